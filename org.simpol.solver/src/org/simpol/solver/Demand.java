@@ -1,0 +1,8 @@
+package org.simpol.solver;
+
+/**
+ * Traffic to carry one way between two different nodes.
+ *
+ * @param index its place in {@link Problem#demands()}
+ */
+public record Demand(int index, String name, Node from, Node to, double size, Rules rules) {}
