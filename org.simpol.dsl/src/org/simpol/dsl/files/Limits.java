@@ -1,0 +1,24 @@
+package org.simpol.dsl.files;
+
+import java.util.Locale;
+
+/** The largest input that SimPol takes on. Anything beyond is refused before it fills the memory. */
+public final class Limits {
+  public static final int NODES = 10_000;
+  public static final int LINKS = 200_000;
+  public static final int DEMANDS = 5_000_000;
+
+  /** For tables and imported files, and for the unpacked sheet of a workbook. */
+  public static final int FILE_BYTES = 1_000_000_000;
+
+  /** For a .netplan, whose syntax tree takes about a hundred times the memory of its text. */
+  public static final int NETPLAN_BYTES = 20_000_000;
+
+  private Limits() {}
+
+  /** The refusal of more than {@code limit} of some things, such as "nodes". */
+  public static String tooMany(String things, int limit) {
+    return String.format(
+        Locale.ROOT, "There are more than %,d %s, which is the most that SimPol takes.", limit, things);
+  }
+}
