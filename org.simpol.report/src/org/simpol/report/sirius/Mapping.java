@@ -1,0 +1,29 @@
+package org.simpol.report.sirius;
+
+/** The mappings of the viewpoint. Stored diagrams refer to them by these names. */
+enum Mapping {
+  TITLE(DiagramKind.NETWORK, "Title"),
+  BAND(DiagramKind.NETWORK, "Band"),
+  NODE(DiagramKind.NETWORK, "Node"),
+  LINK(DiagramKind.NETWORK, "Link"),
+  SPLIT_DEMAND(DiagramKind.NETWORK, "SplitDemand"),
+  DEMAND_TITLE(DiagramKind.PATHS, "DemandTitle"),
+  PATH(DiagramKind.PATHS, "Path"),
+  PATH_NODE(DiagramKind.PATHS, "PathNode"),
+  BACKDROP(DiagramKind.PATHS, "Backdrop"),
+  HOP(DiagramKind.PATHS, "Hop");
+
+  private final DiagramKind diagram;
+  private final String id;
+
+  Mapping(DiagramKind diagram, String id) {
+    this.diagram = diagram;
+    this.id = id;
+  }
+
+  /** A reference to this mapping, which is one of the layer's {@code mappings}. */
+  String href(String mappings) {
+    String layer = this == SPLIT_DEMAND ? diagram.layer("SplitDemands") : diagram.defaultLayer();
+    return layer + "/@" + mappings + "[name='" + id + "']";
+  }
+}

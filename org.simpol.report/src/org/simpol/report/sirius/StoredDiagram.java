@@ -1,0 +1,207 @@
+package org.simpol.report.sirius;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.eclipse.emf.ecore.EObject;
+import org.simpol.report.diagram.Point;
+import org.simpol.report.sirius.Sketch.Edge;
+import org.simpol.report.sirius.Sketch.Shape;
+
+/**
+ * One diagram in an .aird. Each thing in it is stored twice: as a Sirius element, which names its
+ * target and mapping, and as a GMF view, which has its place. Sirius adds styles and label texts
+ * when it opens the diagram.
+ */
+final class StoredDiagram {
+  // The types of views, from Sirius's visual ids.
+  private static final String NODE = "2001";
+  private static final String NODE_LABEL = "5002";
+  private static final String EDGE = "4001";
+  private static final String MIDDLE_LABEL = "6001";
+  private static final List<String> END_LABELS = List.of("6002", "6003");
+
+  /** The name of a style that holds where we put a view. If it is elsewhere, it was dragged. */
+  private static final String HOME = "org.simpol.home";
+
+  private final Xml diagram;
+  private final Xml views;
+  private final String resultFile;
+
+  /** Wraps a diagram whose targets are in {@code resultFile}, a relative URI. */
+  StoredDiagram(Xml diagram, String resultFile) {
+    this.diagram = diagram;
+    this.resultFile = resultFile;
+    Xml entry =
+        diagram
+            .child("ownedAnnotationEntries", "source", "GMF_DIAGRAMS")
+            .orElseGet(() -> diagram.add("ownedAnnotationEntries").set("source", "GMF_DIAGRAMS"));
+    views = entry.child("data").orElseGet(() -> newViews(entry, diagram.get("uid")));
+  }
+
+  private static Xml newViews(Xml entry, String uid) {
+    Xml views = entry.add("data", "notation:Diagram").set("xmi:id", uid + ".view");
+    views.set("type", "Sirius").set("element", uid).set("measurementUnit", "Pixel");
+    views.add("styles", "notation:DiagramStyle");
+    return views;
+  }
+
+  /** Maps an element to where the user has dragged it, and any other to the point given with it. */
+  BiFunction<EObject, Point, Point> dragged() {
+    Map<String, Point> byUid = new HashMap<>();
+    for (Xml view : views.children("children")) {
+      String home = view.child("styles", "name", HOME).map(s -> s.get("stringValue")).orElse("");
+      if (!home.isEmpty()) {
+        view.child("layoutConstraint")
+            .filter(bounds -> !corner(number(bounds, "x"), number(bounds, "y")).equals(home))
+            .ifPresent(bounds -> byUid.put(view.get("element"), center(bounds)));
+      }
+    }
+    return (element, home) -> byUid.getOrDefault(uid(element), home);
+  }
+
+  /** Replaces all nodes and edges. The user's notes, layers and filters stay. */
+  void draw(Sketch sketch) {
+    diagram.children("ownedDiagramElements").forEach(Xml::remove);
+    views.children("children").stream()
+        .filter(v -> v.get("type").equals(NODE))
+        .forEach(Xml::remove);
+    views.children("edges").stream().filter(v -> v.get("type").equals(EDGE)).forEach(Xml::remove);
+    Map<EObject, Xml> nodes = new HashMap<>();
+    for (Shape shape : sketch.shapes()) {
+      nodes.put(shape.target(), addElement("DNode", shape.target()));
+      Objects.requireNonNull(nodes.get(shape.target()))
+          .refer("actualMapping", "mapping:NodeMapping", shape.mapping().href("nodeMappings"));
+      addView(shape);
+    }
+    for (Edge edge : sketch.edges()) {
+      addElement("DEdge", edge.target())
+          .set("sourceNode", uid(edge.from()))
+          .set("targetNode", uid(edge.to()))
+          // A viewpoint can give tooltips to nodes only, but Sirius shows one stored for an edge.
+          .set("tooltipText", edge.tip())
+          .refer("actualMapping", "mapping:EdgeMapping", edge.mapping().href("edgeMappings"));
+      append(Objects.requireNonNull(nodes.get(edge.from())), "outgoingEdges", uid(edge.target()));
+      append(Objects.requireNonNull(nodes.get(edge.to())), "incomingEdges", uid(edge.target()));
+      addView(edge);
+    }
+    dropLooseAttachments();
+  }
+
+  private Xml addElement(String type, EObject target) {
+    String href = resultFile + "#" + ResultFile.fragment(target);
+    return diagram
+        .add("ownedDiagramElements", "diagram:" + type)
+        .set("uid", uid(target))
+        .refer("target", "result:" + target.eClass().getName(), href);
+  }
+
+  private Xml addView(String tag, String eClass, String type, EObject target) {
+    Xml view = views.add(tag, eClass).set("xmi:id", viewId(target));
+    return view.set("type", type).set("element", uid(target));
+  }
+
+  private void addView(Shape shape) {
+    Box box = shape.box();
+    Box home = box.at(shape.home());
+    Xml view = addView("children", "notation:Node", NODE, shape.target());
+    addLabel(view, NODE_LABEL, shape.label().left() - box.left(), shape.label().top() - box.top());
+    view.add("styles", "notation:ShapeStyle");
+    view.add("styles", "notation:StringValueStyle")
+        .set("name", HOME)
+        .set("stringValue", corner(home.left(), home.top()));
+    view.add("layoutConstraint", "notation:Bounds")
+        .set("x", box.left())
+        .set("y", box.top())
+        .set("width", box.width())
+        .set("height", box.height());
+  }
+
+  private void addView(Edge edge) {
+    Xml view = addView("edges", "notation:Edge", EDGE, edge.target());
+    view.set("source", viewId(edge.from())).set("target", viewId(edge.to()));
+    addLabel(view, MIDDLE_LABEL, Math.round(edge.label().x()), Math.round(edge.label().y()));
+    END_LABELS.forEach(type -> addLabel(view, type, 0, 0));
+    view.add("styles", "notation:ConnectorStyle");
+    view.add("styles", "notation:FontStyle");
+    List<Point> points = edge.track().points();
+    Point start = points.get(0);
+    Point end = points.get(points.size() - 1);
+    view.add("bendpoints", "notation:RelativeBendpoints")
+        .set(
+            "points",
+            points.stream()
+                .map(point -> "[" + offset(start, point) + ", " + offset(end, point) + "]")
+                .collect(joining("$")));
+    view.add("sourceAnchor", "notation:IdentityAnchor")
+        .set("id", anchor(edge.track().from(), start));
+    view.add("targetAnchor", "notation:IdentityAnchor").set("id", anchor(edge.track().to(), end));
+  }
+
+  private static void addLabel(Xml view, String type, long x, long y) {
+    Xml label = view.add("children", "notation:Node").set("type", type);
+    label.add("layoutConstraint", "notation:Location").set("x", x).set("y", y);
+  }
+
+  /** Drops the lines from the user's notes to things that are gone. */
+  private void dropLooseAttachments() {
+    Set<String> ids = new HashSet<>();
+    views.children("children").forEach(view -> ids.add(view.get("xmi:id")));
+    views.children("edges").forEach(view -> ids.add(view.get("xmi:id")));
+    views.children("edges").stream()
+        .filter(view -> !ids.contains(view.get("source")) || !ids.contains(view.get("target")))
+        .forEach(Xml::remove);
+  }
+
+  private String uid(EObject target) {
+    String fragment = ResultFile.fragment(target);
+    if (fragment.startsWith("/")) {
+      // A path or a hop is numbered within its demand, whose own number may change with a run.
+      fragment = fragment.replaceFirst("^//@demands\\.\\d+", "").replaceAll("[/@]", "");
+    }
+    return diagram.get("uid") + ".." + fragment;
+  }
+
+  private String viewId(EObject target) {
+    return uid(target) + ".view";
+  }
+
+  private static void append(Xml element, String list, String id) {
+    element.set(list, (element.get(list) + " " + id).strip());
+  }
+
+  private static String offset(Point from, Point to) {
+    return Math.round(to.x() - from.x()) + ", " + Math.round(to.y() - from.y());
+  }
+
+  /** A point within a node, in shares of its width and height. */
+  private static String anchor(Point center, Point point) {
+    return "(" + share(point.x() - center.x()) + "," + share(point.y() - center.y()) + ")";
+  }
+
+  private static double share(double offset) {
+    return Math.round(500 + 1000 * offset / Sketch.NODE_SIZE) / 1000.0;
+  }
+
+  private static String corner(int x, int y) {
+    return x + "," + y;
+  }
+
+  private static Point center(Xml bounds) {
+    return new Point(
+        number(bounds, "x") + number(bounds, "width") / 2.0,
+        number(bounds, "y") + number(bounds, "height") / 2.0);
+  }
+
+  /** EMF leaves out an attribute that is 0. */
+  private static int number(Xml element, String attribute) {
+    String text = element.get(attribute);
+    return text.matches("-?\\d{1,9}") ? Integer.parseInt(text) : 0;
+  }
+}
