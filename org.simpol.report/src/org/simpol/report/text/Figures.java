@@ -17,7 +17,12 @@ public final class Figures {
 
   /** "2.5 Gbps", or the bare number if the problem has no units. */
   public static String rate(Problem problem, double rate) {
-    if (!problem.hasUnits() || rate == 0) {
+    return rate(problem.hasUnits(), rate);
+  }
+
+  /** The same for a rate that is in Mbps if it has units. */
+  public static String rate(boolean hasUnits, double rate) {
+    if (!hasUnits || rate == 0) {
       return number(rate);
     }
     double value = rate;
