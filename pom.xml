@@ -22,6 +22,13 @@
     <module>org.simpol.importers</module>
     <module>org.simpol.report</module>
     <module>org.simpol.cli</module>
+    <module>org.simpol.design</module>
+    <module>org.simpol.dsl.ui</module>
+    <module>org.simpol.solver.natives</module>
+    <module>org.simpol.feature</module>
+    <module>org.simpol.updatesite</module>
+    <module>releng/product</module>
+    <module>org.simpol.dsl.ui.tests</module>
   </modules>
 
   <properties>
@@ -32,6 +39,8 @@
     <xtext.version>2.42.0</xtext.version>
     <ortools.version>9.15.6755</ortools.version>
     <protobuf.version>4.33.1</protobuf.version>
+    <!-- Modules with a user interface set this to "workbench". -->
+    <target-platform>core</target-platform>
     <!-- Whose native libraries the command line and the tests get. Profiles below set the others. -->
     <platform>linux-x86-64</platform>
   </properties>
@@ -93,6 +102,7 @@
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <target>
             <file>${root}/releng/target/core.target</file>
+            <file>${root}/releng/target/${target-platform}.target</file>
           </target>
         </configuration>
       </plugin>

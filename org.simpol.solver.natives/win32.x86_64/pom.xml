@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.simpol</groupId>
+    <artifactId>org.simpol.solver.natives</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.simpol.solver.natives.win32.x86_64</artifactId>
+  <packaging>eclipse-plugin</packaging>
+
+  <properties>
+    <fragment.os>win32</fragment.os>
+    <fragment.ws>win32</fragment.ws>
+    <fragment.arch>x86_64</fragment.arch>
+    <fragment.platform>win32-x86-64</fragment.platform>
+  </properties>
+</project>
