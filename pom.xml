@@ -33,6 +33,8 @@
 
   <properties>
     <root>${maven.multiModuleProjectDirectory}</root>
+    <!-- The way from a module to the root. -->
+    <up>..</up>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
@@ -101,8 +103,9 @@
         <configuration>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <target>
-            <file>${root}/releng/target/core.target</file>
-            <file>${root}/releng/target/${target-platform}.target</file>
+            <!-- As URIs, because Tycho reads only the first "file". -->
+            <uri>${project.baseUri}${up}/releng/platform/core.target</uri>
+            <uri>${project.baseUri}${up}/releng/platform/${target-platform}.target</uri>
           </target>
         </configuration>
       </plugin>

@@ -19,6 +19,10 @@
     <module>win32.x86_64</module>
   </modules>
 
+  <properties>
+    <up>../..</up>
+  </properties>
+
   <profiles>
     <profile>
       <id>fragment</id>

@@ -8,7 +8,7 @@
   </feature>
 
   <!-- What SimPol needs and the Eclipse Platform lacks. p2 prefers what the host already has. -->
-  <bundle id="ch.qos.reload4j"/>
+  <bundle id="org.apache.log4j"/>
   <bundle id="com.google.gson"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>

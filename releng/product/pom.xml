@@ -14,6 +14,7 @@
 
   <properties>
     <target-platform>workbench</target-platform>
+    <up>../..</up>
   </properties>
 
   <build>
