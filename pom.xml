@@ -45,6 +45,8 @@
     <target-platform>core</target-platform>
     <!-- Whose native libraries the command line and the tests get. Profiles below set the others. -->
     <platform>linux-x86-64</platform>
+    <!-- No folder, unless tests are wanted: Tycho compiles them in spite of maven.test.skip. -->
+    <test-sources>none</test-sources>
   </properties>
 
   <dependencyManagement>
@@ -75,7 +77,7 @@
 
   <build>
     <sourceDirectory>src</sourceDirectory>
-    <testSourceDirectory>test</testSourceDirectory>
+    <testSourceDirectory>${test-sources}</testSourceDirectory>
     <testResources>
       <testResource>
         <directory>test</directory>
@@ -141,6 +143,7 @@
         <file><exists>test</exists></file>
         <property><name>!maven.test.skip</name></property>
       </activation>
+      <properties><test-sources>test</test-sources></properties>
       <dependencies>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>test</scope></dependency>
         <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>
