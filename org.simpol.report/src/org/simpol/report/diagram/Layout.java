@@ -1,6 +1,7 @@
 package org.simpol.report.diagram;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +31,7 @@ public final class Layout {
   private final List<Point> positions;
   private final Bounds bounds;
   private final double[] lanes;
+  private final double[] freeSides;
   private final List<Node> byImportance;
 
   private Layout(Problem problem) {
@@ -42,6 +44,8 @@ public final class Layout {
     positions = moved(Spacing.spread(enlarged(points), SMALLEST_GAP), 1);
     bounds = Bounds.of(positions);
     lanes = Lanes.of(problem);
+    freeSides = new double[neighbours.length];
+    Arrays.setAll(freeSides, node -> widestGap(positions, node, neighbours[node]));
     byImportance =
         problem.nodes().stream()
             .sorted(Comparator.comparingInt(node -> -neighbours[node.index()].length))
@@ -71,6 +75,11 @@ public final class Layout {
     return lanes[channel.index()];
   }
 
+  /** Where a node's label crosses the fewest links: an angle, in radians clockwise from east. */
+  public double freeSide(Node node) {
+    return freeSides[node.index()];
+  }
+
   /** The order in which nodes get a label where room is short: best connected first. */
   public List<Node> nodesByImportance() {
     return byImportance;
@@ -86,6 +95,26 @@ public final class Layout {
       sets.get(link.to().index()).add(link.from().index());
     }
     return sets.stream().map(set -> set.stream().mapToInt(i -> i).toArray()).toArray(int[][]::new);
+  }
+
+  private static double widestGap(List<Point> positions, int node, int[] neighbours) {
+    Point at = positions.get(node);
+    double[] angles =
+        Arrays.stream(neighbours)
+            .mapToObj(positions::get)
+            .mapToDouble(other -> StrictMath.atan2(other.y() - at.y(), other.x() - at.x()))
+            .sorted()
+            .toArray();
+    double middle = -Math.PI / 2;
+    double widest = 0;
+    for (int i = 0; i < angles.length; i++) {
+      double gap = (i + 1 < angles.length ? angles[i + 1] : angles[0] + 2 * Math.PI) - angles[i];
+      if (gap > widest) {
+        widest = gap;
+        middle = angles[i] + gap / 2;
+      }
+    }
+    return middle;
   }
 
   /** Turns the points so that their principal axis lies flat, as screens do. */

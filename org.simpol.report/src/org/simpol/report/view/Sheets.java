@@ -1,0 +1,142 @@
+package org.simpol.report.view;
+
+import static org.simpol.report.view.Column.count;
+import static org.simpol.report.view.Column.number;
+import static org.simpol.report.view.Column.utilization;
+import static org.simpol.report.view.Column.words;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.simpol.report.text.FailureSummary;
+import org.simpol.report.text.Figures;
+import org.simpol.report.text.Summary;
+import org.simpol.solver.Channel;
+import org.simpol.solver.Demand;
+import org.simpol.solver.Failure;
+import org.simpol.solver.FailureReport;
+import org.simpol.solver.FailureReport.WorstLoad;
+import org.simpol.solver.Plan;
+import org.simpol.solver.Problem;
+import org.simpol.solver.RoutedPath;
+import org.simpol.solver.Tradeoff;
+
+/** The tables of a result. */
+public final class Sheets {
+  private Sheets() {}
+
+  /** A row for each capacity, fullest first; after a sweep of failures, with its worst load. */
+  public static Sheet<Channel> links(Findings findings) {
+    Plan plan = findings.plan();
+    Problem problem = plan.problem();
+    double priced = plan.bottleneck().stream().mapToDouble(c -> plan.price(c) * c.capacity()).sum();
+    List<Column<Channel>> columns =
+        List.of(
+            words("Link", channel -> channel.link().name()),
+            words("From", channel -> channel.from().name()),
+            words("To", channel -> channel.to().name()),
+            utilization("Utilization", plan::utilization),
+            rate("Load", problem, plan::load),
+            rate("Capacity", problem, Channel::capacity),
+            Column.<Channel>number(
+                    "Bottleneck",
+                    channel -> priced == 0 ? 0 : plan.price(channel) * channel.capacity() / priced,
+                    weight -> weight == 0 ? "" : Figures.percent(weight))
+                .explained(
+                    "The link's weight in the proof of the optimum: its share of price × capacity."));
+    Sheet<Channel> sheet = new Sheet<>("Links", problem.channels(), columns, 3);
+    return findings.failures().map(report -> withWorst(sheet, report.worstLoads())).orElse(sheet);
+  }
+
+  /** A row for each demand, those with the most paths first. */
+  public static Sheet<Demand> demands(Plan plan) {
+    List<Column<Demand>> columns =
+        List.of(
+            words("Demand", Demand::name),
+            words("From", demand -> demand.from().name()),
+            words("To", demand -> demand.to().name()),
+            rate("Size", plan.problem(), Demand::size),
+            count("Paths", plan::pathCount),
+            Column.<Demand>count(
+                    "Hops", demand -> longest(plan, demand, path -> path.hops().size()))
+                .explained("The hops of the demand's longest path."));
+    Sheet<Demand> sheet = new Sheet<>("Demands", plan.problem().demands(), columns, 4);
+    return hasDelays(plan.problem())
+        ? sheet.with(
+            Sheets.<Demand>delay(demand -> longest(plan, demand, RoutedPath::delay))
+                .explained("The delay of the demand's slowest path."))
+        : sheet;
+  }
+
+  /** A row for each failure, worst first. */
+  public static Sheet<Failure> failures(FailureReport report) {
+    List<Column<Failure>> columns =
+        List.of(
+            words("Failure", FailureSummary::name),
+            Column.<Failure>count("Cut off", failure -> failure.disconnected().size())
+                .explained("Demands that have no route left."),
+            count("Broken paths", Failure::brokenPaths),
+            count("Reroute failures", Failure::rerouteFailures)
+                .explained("Broken paths that have a route left, but none with room for them."),
+            rate("Traffic lost", report.plan().problem(), Failure::lostTraffic),
+            utilization("At once", Failure::congestion)
+                .explained("The congestion once the broken paths have rerouted."),
+            utilization("Re-planned", Failure::optimum)
+                .explained(
+                    "The least congestion of a new plan for the demands that still have a route."));
+    return new Sheet<>("Failures", report.failures(), columns, Sheet.AS_LISTED);
+  }
+
+  /** A row for each point of the curve. */
+  public static Sheet<Plan> points(Tradeoff tradeoff) {
+    List<Column<Plan>> columns =
+        List.of(
+            number("Alpha", plan -> plan.policy().alpha(), Figures::alpha),
+            utilization("Congestion", Plan::congestion),
+            count("Paths", Plan::pathCount),
+            count("At least", Plan::pathLowerBound)
+                .explained("No routing at this alpha can do with fewer paths."),
+            rate("Bandwidth", tradeoff.points().get(0).problem(), Plan::bandwidth));
+    return new Sheet<>("Trade-off", tradeoff.points(), columns, Sheet.AS_LISTED);
+  }
+
+  /** Each demand's largest path, for a table that has the width. */
+  public static Column<Demand> route(Plan plan) {
+    return words(
+        "Route",
+        demand -> {
+          List<RoutedPath> paths = plan.paths(demand);
+          String more =
+              paths.size() == 1 ? "" : " and " + Figures.count(paths.size() - 1) + " more";
+          return Summary.route(paths.get(0)) + more;
+        });
+  }
+
+  private static Sheet<Channel> withWorst(Sheet<Channel> sheet, List<WorstLoad> worst) {
+    return sheet
+        .with(
+            Column.<Channel>utilization(
+                    "Worst", channel -> worst.get(channel.index()).utilization())
+                .explained("The highest utilization right after any failure."))
+        .with(
+            words(
+                "After failure of",
+                channel ->
+                    worst.get(channel.index()).cause().map(FailureSummary::name).orElse("")));
+  }
+
+  private static double longest(Plan plan, Demand demand, ToDoubleFunction<RoutedPath> length) {
+    return plan.paths(demand).stream().mapToDouble(length).max().orElse(0);
+  }
+
+  private static boolean hasDelays(Problem problem) {
+    return problem.links().stream().anyMatch(link -> link.delay() > 0);
+  }
+
+  private static <T> Column<T> rate(String title, Problem problem, ToDoubleFunction<T> value) {
+    return number(title, value, rate -> Figures.rate(problem, rate));
+  }
+
+  private static <T> Column<T> delay(ToDoubleFunction<T> value) {
+    return number("Delay", value, delay -> Figures.number(delay) + " ms");
+  }
+}
