@@ -12,13 +12,13 @@ import org.simpol.solver.Problem;
 import org.simpol.solver.RoutedPath;
 
 /** Spells routes by their nodes, and names a link only where its ends do not identify it. */
-final class Routes {
+public final class Routes {
   private static final int BRIEF_WIDTH = 56;
   private static final String GAP = "...";
 
   private final boolean[] parallel;
 
-  Routes(Problem problem) {
+  public Routes(Problem problem) {
     parallel = new boolean[problem.links().size()];
     Map<List<Node>, Link> first = new HashMap<>();
     for (Hop hop : problem.hops()) {
@@ -31,7 +31,7 @@ final class Routes {
   }
 
   /** "A -> B", followed by the link's name unless that only repeats the ends. */
-  String channel(Channel channel) {
+  public String channel(Channel channel) {
     Link link = channel.link();
     boolean namedByEnds =
         link.name().startsWith(link.from().name()) && link.name().endsWith(link.to().name());
@@ -39,7 +39,8 @@ final class Routes {
     return Summary.direction(channel) + (tells ? " (" + link.name() + ")" : "");
   }
 
-  String whole(RoutedPath path) {
+  /** "A > B > (south) C". */
+  public String whole(RoutedPath path) {
     return join(stops(path));
   }
 
