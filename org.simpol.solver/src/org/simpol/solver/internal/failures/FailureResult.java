@@ -1,0 +1,63 @@
+package org.simpol.solver.internal.failures;
+
+import java.util.List;
+import org.simpol.solver.Channel;
+import org.simpol.solver.Demand;
+import org.simpol.solver.Failure;
+import org.simpol.solver.Link;
+import org.simpol.solver.internal.graph.Instance;
+
+/** One failure, worked out. */
+record FailureResult(Instance instance, Outage outage, Reroute reroute, double optimum)
+    implements Failure {
+
+  @Override
+  public String name() {
+    return outage.name();
+  }
+
+  @Override
+  public Kind kind() {
+    return outage.kind();
+  }
+
+  @Override
+  public List<Link> links() {
+    return outage.links();
+  }
+
+  @Override
+  public List<Demand> disconnected() {
+    return reroute.disconnected().stream().mapToObj(instance.problem.demands()::get).toList();
+  }
+
+  /** The traffic of the disconnected demands. */
+  double trafficCutOff() {
+    return reroute.disconnected().stream().mapToDouble(demand -> instance.size[demand]).sum();
+  }
+
+  @Override
+  public int brokenPaths() {
+    return reroute.brokenPaths();
+  }
+
+  @Override
+  public int rerouteFailures() {
+    return reroute.failedPaths();
+  }
+
+  @Override
+  public double lostTraffic() {
+    return reroute.lostTraffic();
+  }
+
+  @Override
+  public double load(Channel channel) {
+    return reroute.loads()[channel.index()];
+  }
+
+  @Override
+  public double congestion() {
+    return instance.graph.congestion(reroute.loads());
+  }
+}

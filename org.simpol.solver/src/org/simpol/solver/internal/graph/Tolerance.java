@@ -1,0 +1,18 @@
+package org.simpol.solver.internal.graph;
+
+/** Relative tolerances. Together they stay well inside the 1e-6 that a plan promises. */
+public final class Tolerance {
+  /** What a plan promises, and what the checker holds it to. */
+  public static final double PROMISED = 1e-6;
+
+  /** The optimum counts as proven once a routing and the bound are this close. */
+  public static final double GAP = 2e-7;
+
+  /** How far a load may pass its ceiling. */
+  public static final double SLACK = 1e-7;
+
+  /** A difference this small is a rounding error. */
+  public static final double NOISE = 1e-10;
+
+  private Tolerance() {}
+}

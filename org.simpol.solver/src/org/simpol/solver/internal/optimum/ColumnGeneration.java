@@ -1,0 +1,104 @@
+package org.simpol.solver.internal.optimum;
+
+import org.simpol.solver.Objective;
+import org.simpol.solver.internal.graph.Graph;
+import org.simpol.solver.internal.graph.Instance;
+import org.simpol.solver.internal.graph.Routing;
+import org.simpol.solver.internal.graph.Tolerance;
+import org.simpol.solver.internal.run.Control;
+
+/**
+ * Solves the route-demand LP over all allowed routes: solve it on the routes at hand, add routes
+ * that are shorter at its prices, and repeat until the prices prove the routing optimal.
+ */
+public final class ColumnGeneration {
+  /** The LP is scaled to its starting value, and is built anew when it falls below this share. */
+  private static final double RESCALE_BELOW = 0.1;
+
+  private final Instance instance;
+  private final Objective objective;
+  private final double goal;
+  private final Control control;
+  private final int batch;
+  private Optimum best;
+
+  private ColumnGeneration(
+      Instance instance, Objective objective, Optimum start, double goal, Control control) {
+    this.instance = instance;
+    this.objective = objective;
+    this.goal = goal;
+    this.control = control;
+    batch = (int) Math.max(100, instance.graph.channelCount * 0.5);
+    best = start;
+  }
+
+  /**
+   * Improves a routing until it is proven optimal, its value is at most the goal, or the control
+   * says stop. With the bandwidth objective it must fit the capacities.
+   */
+  public static Optimum solve(
+      Instance instance, Objective objective, Routing start, double goal, Control control) {
+    Graph graph = instance.graph;
+    Optimum unproven = new Optimum(start, start.value(graph, objective), graph.uniform(0), 0);
+    return solve(instance, objective, unproven, goal, control);
+  }
+
+  /** The same, given a bound too. */
+  public static Optimum solve(
+      Instance instance, Objective objective, Optimum start, double goal, Control control) {
+    ColumnGeneration generation = new ColumnGeneration(instance, objective, start, goal, control);
+    double before = Double.POSITIVE_INFINITY;
+    // An LP that is built anew has other numbers: go on for as long as that helps.
+    while (!generation.isDone() && generation.gap() < before) {
+      before = generation.gap();
+      try (RouteLp lp = new RouteLp(instance, objective, generation.best.routing(), control)) {
+        generation.generate(lp);
+      }
+    }
+    return generation.best;
+  }
+
+  private boolean isDone() {
+    return best.isProven() || best.value() <= goal || control.shouldStop();
+  }
+
+  private double gap() {
+    return best.value() - best.bound();
+  }
+
+  private void generate(RouteLp lp) {
+    double startValue = best.value();
+    int columnLimit = 2 * lp.columnCount() + 12 * batch;
+    while (lp.solve()) {
+      Routing routing = lp.routing();
+      double value = routing.value(instance.graph, objective);
+      best = new Optimum(routing, value, best.prices(), best.bound());
+      if (isDone() || value < RESCALE_BELOW * startValue) {
+        return;
+      }
+      double[] lpPrices = lp.prices();
+      Pricing pricing = Pricing.of(instance, objective, routing, lpPrices, batch, control);
+      if (control.shouldStop()) {
+        return;
+      }
+      keepBound(pricing, lpPrices);
+      control.report("Proving the optimum", 0.1 + 0.5 * best.bound() / value);
+      boolean bloated = lp.columnCount() > columnLimit && value < startValue * (1 - Tolerance.GAP);
+      if (isDone() || bloated || lp.add(pricing.candidates()) == 0) {
+        return;
+      }
+    }
+  }
+
+  /** Keeps the better bound. A finished proof goes without tie-breakers if it can. */
+  private void keepBound(Pricing pricing, double[] lpPrices) {
+    if (pricing.bound() > best.bound()) {
+      best = new Optimum(best.routing(), best.value(), pricing.prices(), pricing.bound());
+      if (best.isProven()) {
+        double bound = Proof.bound(instance, objective, lpPrices, control);
+        Optimum plain = new Optimum(best.routing(), best.value(), lpPrices, bound);
+        best = plain.isProven() ? plain : best;
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.simpol.solver.internal.optimum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.simpol.solver.Objective;
+import org.simpol.solver.internal.graph.Graph;
+import org.simpol.solver.internal.graph.Instance;
+import org.simpol.solver.internal.graph.Piece;
+import org.simpol.solver.internal.graph.Router;
+import org.simpol.solver.internal.graph.Routing;
+import org.simpol.solver.internal.graph.Tolerance;
+import org.simpol.solver.internal.run.Control;
+
+/**
+ * One pass over all demands at the LP's prices, one tree a source.
+ *
+ * @param candidates the routes that gain most
+ * @param prices the LP's prices plus the tie-breakers
+ * @param bound what those prices prove
+ */
+record Pricing(List<Candidate> candidates, double[] prices, double bound) {
+  /** The share of the objective that the tie-breakers add to the worth of all prices. */
+  private static final double TIE_WORTH = 2e-8;
+
+  private static final double TIE_STEEPNESS = 12;
+  private static final double TIE_FLOOR = 0.01;
+  private static final Comparator<Candidate> BY_GAIN = Comparator.comparingDouble(Candidate::gain);
+
+  /** Prices the LP's solution and picks about {@code wanted} routes, spread over the sources. */
+  static Pricing of(
+      Instance instance,
+      Objective objective,
+      Routing routing,
+      double[] lpPrices,
+      int wanted,
+      Control control) {
+    double[] prices = withTieBreakers(instance.graph, objective, routing, lpPrices);
+    double[] lengths = Proof.lengths(objective, prices);
+    double[] lpLengths = Proof.lengths(objective, lpPrices);
+    int groups = instance.groups.length;
+    int quota = 4 * (wanted / groups + 1);
+    double[] paid = new double[groups];
+    Candidate[][] found = new Candidate[groups][0];
+    control.forEach(
+        groups,
+        () -> new Router(instance),
+        (router, g) -> {
+          if (control.shouldStop()) {
+            return;
+          }
+          router.grow(instance.groups[g], lengths);
+          PriorityQueue<Candidate> best = new PriorityQueue<>(BY_GAIN);
+          double sum = 0;
+          for (int demand : instance.groups[g]) {
+            double least = instance.size[demand] * router.distance(demand);
+            sum += least;
+            double now = cost(instance.graph, routing.of(demand), lpLengths);
+            double gain = now - least;
+            if (gain > now * Tolerance.NOISE
+                && (best.size() < quota || gain > best.element().gain())) {
+              best.add(new Candidate(demand, router.route(demand), gain));
+              if (best.size() > quota) {
+                best.remove();
+              }
+            }
+          }
+          paid[g] = sum;
+          found[g] = best.toArray(Candidate[]::new);
+        });
+    List<Candidate> all = new ArrayList<>();
+    for (Candidate[] ofGroup : found) {
+      all.addAll(Arrays.asList(ofGroup));
+    }
+    all.sort(BY_GAIN.reversed());
+    double bound = Proof.bound(instance.graph, objective, prices, Arrays.stream(paid).sum());
+    return new Pricing(all.subList(0, Math.min(wanted, all.size())), prices, bound);
+  }
+
+  private static double cost(Graph graph, Piece[] pieces, double[] lengths) {
+    double cost = 0;
+    for (Piece piece : pieces) {
+      cost += piece.flow() * graph.length(piece.route(), lengths);
+    }
+    return cost;
+  }
+
+  /**
+   * Most links have no price, so most routes tie. A tiny surcharge that grows with utilization
+   * sends new routes over idle links, where the LP can make use of them.
+   */
+  private static double[] withTieBreakers(
+      Graph graph, Objective objective, Routing routing, double[] lpPrices) {
+    double[] loads = routing.loads(graph);
+    double congestion = graph.congestion(loads);
+    double[] ties = new double[loads.length];
+    for (int c = 0; c < ties.length; c++) {
+      double fullness = loads[c] / (graph.capacity[c] * congestion);
+      ties[c] = (TIE_FLOOR + Math.exp(TIE_STEEPNESS * (fullness - 1))) / graph.capacity[c];
+    }
+    double scale =
+        objective == Objective.CONGESTION
+            ? Proof.worth(graph, lpPrices)
+            : Arrays.stream(loads).sum();
+    double factor = TIE_WORTH * scale / Proof.worth(graph, ties);
+    Arrays.setAll(ties, c -> lpPrices[c] + factor * ties[c]);
+    return ties;
+  }
+}

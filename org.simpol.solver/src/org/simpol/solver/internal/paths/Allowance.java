@@ -1,0 +1,52 @@
+package org.simpol.solver.internal.paths;
+
+import org.simpol.solver.Objective;
+import org.simpol.solver.Policy;
+import org.simpol.solver.internal.graph.Graph;
+import org.simpol.solver.internal.graph.Routing;
+import org.simpol.solver.internal.graph.Tolerance;
+
+/**
+ * What a routing must stay within.
+ *
+ * @param utilization the most that any channel may carry, as a share of its capacity
+ * @param bandwidth the most that all channels may carry together; infinite for no limit
+ * @param beta the most that one piece may carry, as a share of each capacity on its route; infinite
+ *     for no limit
+ */
+public record Allowance(double utilization, double bandwidth, double beta) {
+  /** What a policy allows, given the optimum of its objective. */
+  public static Allowance of(Policy policy, double optimum) {
+    return upTo(policy, policy.alpha() * optimum);
+  }
+
+  /** What a policy allows if its objective may reach this value. */
+  public static Allowance upTo(Policy policy, double most) {
+    double beta = policy.beta().orElse(Double.POSITIVE_INFINITY);
+    return policy.objective() == Objective.CONGESTION
+        ? new Allowance(most, Double.POSITIVE_INFINITY, beta)
+        : new Allowance(1, most, beta);
+  }
+
+  /** Whether pieces are limited by β. */
+  public boolean hasBeta() {
+    return Double.isFinite(beta);
+  }
+
+  /** The most that one piece may carry, as a share of each capacity on its route. */
+  public double pieceShare() {
+    return Math.min(beta, utilization);
+  }
+
+  /** Whether the loads of a routing stay within this. */
+  public boolean admits(Graph graph, Routing routing) {
+    double most = 1 + 2 * Tolerance.SLACK;
+    return routing.congestion(graph) <= utilization * most
+        && routing.bandwidth() <= bandwidth * most;
+  }
+
+  /** The number of pieces that a flow needs where each may carry so much. */
+  public static double piecesFor(double flow, double each) {
+    return Math.max(1, Math.ceil(flow / each * (1 - Tolerance.SLACK)));
+  }
+}

@@ -1,0 +1,268 @@
+package org.simpol.solver.internal.paths;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.simpol.solver.internal.graph.Graph;
+import org.simpol.solver.internal.graph.Instance;
+import org.simpol.solver.internal.graph.Piece;
+import org.simpol.solver.internal.graph.Router;
+import org.simpol.solver.internal.graph.Tolerance;
+
+/**
+ * Finds moves for one demand at a time, and keeps the one that lowers a packing's penalty most. A
+ * piece can be rerouted, give flow to a sibling, split in two, or be dissolved. No move breaks β or
+ * a rule.
+ */
+final class Moves {
+  private static final Piece[] NONE = {};
+
+  /** A piece may pass the ceiling of a channel by this factor, until it has given flow away. */
+  private static final double OVERSIZE = 2;
+
+  /** What a hop costs, against the same flow as excess: enough to keep routes off scarce links. */
+  private static final double THRIFT = 0.01;
+
+  private static final double PRICE_FIRST = 1e3;
+
+  private final Instance instance;
+  private final Graph graph;
+  private final Packing packing;
+  private final SplittableRandom random;
+  private final Router router;
+  private final Change change;
+  private final double[] lengths;
+  private final double[] noise;
+  private final double[] prices;
+  private double pieceShare;
+  private long work;
+  private double bestCost;
+  private int bestDemand;
+  private Piece[] bestPieces = NONE;
+
+  /**
+   * Moves in this packing.
+   *
+   * @param prices lengths under which every route has to be a shortest one; all zero for any route
+   */
+  Moves(Instance instance, Packing packing, double[] prices, SplittableRandom random) {
+    this.instance = instance;
+    graph = instance.graph;
+    this.packing = packing;
+    this.prices = prices;
+    this.random = random;
+    router = new Router(instance);
+    change = new Change(graph, packing);
+    lengths = new double[graph.channelCount];
+    noise = random.doubles(2L * graph.channelCount, 0.5, 1.5).toArray();
+  }
+
+  void aimAt(Allowance allowance) {
+    pieceShare = Math.min(allowance.beta(), OVERSIZE * allowance.utilization());
+  }
+
+  /** What all moves so far have cost to find, the same on any machine. */
+  long work() {
+    return work + 8 * router.work();
+  }
+
+  /** Forgets the best move. */
+  void clear() {
+    bestCost = -1e-6;
+    bestPieces = NONE;
+    work += 20;
+  }
+
+  /** Whether any move since {@link #clear} lowers the penalty. */
+  boolean hasMove() {
+    return bestPieces != NONE;
+  }
+
+  int demand() {
+    return bestDemand;
+  }
+
+  Piece[] pieces() {
+    return bestPieces;
+  }
+
+  /** Tries to take a piece, or a part of it, off a broken limit. */
+  void relieve(int limit, int demand, int index) {
+    Piece[] pieces = packing.routing().of(demand);
+    Piece piece = pieces[index];
+    double before = bestCost;
+    for (int tries = Math.min(pieces.length - 1, 4), other = random.nextInt(pieces.length);
+        tries > 0;
+        other++) {
+      if (other % pieces.length != index) {
+        shift(demand, pieces, index, other % pieces.length, 0);
+        tries--;
+      }
+    }
+    if (bestCost < before) {
+      return;
+    }
+    change.clear();
+    change.add(piece.route(), -piece.flow());
+    double mostSaved = -change.cost(1);
+    int[] route = cheapestRoute(demand, piece.flow());
+    if (route != null) {
+      change.add(route, piece.flow());
+      double cost = change.cost(1);
+      if (cost < bestCost) {
+        keep(demand, with(pieces, index, new Piece(route, piece.flow())), cost);
+      }
+    }
+    double pieceCost = packing.cost(packing.count, 1);
+    if (pieceCost - mostSaved < bestCost) {
+      split(demand, pieces, index, -packing.room(limit), pieceCost);
+    }
+  }
+
+  private void split(int demand, Piece[] pieces, int index, double excess, double pieceCost) {
+    Piece piece = pieces[index];
+    double part = excess < piece.flow() ? excess : piece.flow() * random.nextDouble(0.1, 0.9);
+    change.clear();
+    change.add(piece.route(), -part);
+    int[] route = cheapestRoute(demand, part);
+    if (route != null) {
+      Piece[] more = Arrays.copyOf(pieces, pieces.length + 1);
+      more[pieces.length] = new Piece(route, 0);
+      shift(demand, more, index, pieces.length, pieceCost);
+    }
+  }
+
+  /** Tries the best amount to pass from one piece to another, which may be new at a cost. */
+  private void shift(int demand, Piece[] pieces, int from, int to, double pieceCost) {
+    Piece giver = pieces[from];
+    Piece taker = pieces[to];
+    double headroom = headroom(taker);
+    if (headroom <= giver.flow() * Tolerance.NOISE) {
+      return;
+    }
+    boolean canTakeAll = giver.flow() <= headroom;
+    double bonus =
+        !canTakeAll ? 0 : taker.flow() == 0 ? pieceCost : -packing.cost(packing.count, -1);
+    change.clear();
+    change.add(giver.route(), -1);
+    change.add(taker.route(), 1);
+    work += 10L * (giver.route().length + taker.route().length);
+    double amount = change.bestTimes(canTakeAll ? giver.flow() : headroom, bonus);
+    boolean takesAll = amount == giver.flow();
+    double cost = change.cost(amount) + pieceCost - (takesAll ? bonus : 0);
+    if (cost < bestCost) {
+      Piece[] next = with(pieces, to, new Piece(taker.route(), taker.flow() + amount));
+      next[from] = new Piece(giver.route(), giver.flow() - amount);
+      keep(demand, takesAll ? without(next, from) : next, cost);
+    }
+  }
+
+  private double headroom(Piece piece) {
+    return pieceShare * graph.narrowest(piece.route()) * (1 + Tolerance.NOISE) - piece.flow();
+  }
+
+  /**
+   * Tries to do without a piece: its flow joins a sibling on a new route, or is poured over all.
+   */
+  void dissolve(int demand, int index) {
+    Piece[] pieces = packing.routing().of(demand);
+    Piece gone = pieces[index];
+    Piece[] rest = without(pieces, index);
+    pour(demand, gone, rest);
+    // Some siblings share the flow equally, each on the route that is best after the one before.
+    int sharing = Math.min(rest.length, random.nextInt(4) == 0 ? 1 + random.nextInt(8) : 1);
+    int first = random.nextInt(rest.length);
+    change.clear();
+    change.add(gone.route(), -gone.flow());
+    double flow = gone.flow();
+    for (int i = 0; i < sharing; i++) {
+      Piece sibling = rest[(first + i) % rest.length];
+      change.add(sibling.route(), -sibling.flow());
+      flow += sibling.flow();
+    }
+    for (int i = 0; i < sharing; i++) {
+      int[] route = cheapestRoute(demand, flow / sharing);
+      if (route == null) {
+        return;
+      }
+      change.add(route, flow / sharing);
+      rest[(first + i) % rest.length] = new Piece(route, flow / sharing);
+    }
+    keepIfBest(demand, rest);
+  }
+
+  private void pour(int demand, Piece gone, Piece[] rest) {
+    Piece[] filled = rest.clone();
+    change.clear();
+    change.add(gone.route(), -gone.flow());
+    double left = gone.flow();
+    int first = random.nextInt(rest.length);
+    for (int i = 0; i < rest.length && left > 0; i++) {
+      int place = (first + i) % rest.length;
+      double amount = Math.min(left, headroom(rest[place]));
+      if (amount > 0) {
+        change.add(rest[place].route(), amount);
+        filled[place] = new Piece(rest[place].route(), rest[place].flow() + amount);
+        left -= amount;
+      }
+    }
+    work += 10L * rest.length;
+    if (left == 0) {
+      keepIfBest(demand, filled);
+    }
+  }
+
+  /** Keeps the change at hand, which saves one piece, if it is the best. */
+  private void keepIfBest(int demand, Piece[] pieces) {
+    double cost = change.cost(1) + packing.cost(packing.count, -1);
+    if (cost < bestCost) {
+      keep(demand, pieces, cost);
+    }
+  }
+
+  private void keep(int demand, Piece[] pieces, double cost) {
+    bestDemand = demand;
+    bestPieces = pieces;
+    bestCost = cost;
+    work += 10L * pieces.length;
+  }
+
+  /** The route on which a flow adds the least penalty, on top of the change at hand. */
+  private int @Nullable [] cheapestRoute(int demand, double flow) {
+    int limit = packing.bandwidth;
+    boolean isHopScarce = packing.room(limit) - change.amount(limit) < flow * graph.nodeCount;
+    double perHop = isHopScarce ? flow * packing.slope(limit) : 0;
+    double narrowest = flow / pieceShare * (1 - Tolerance.NOISE);
+    int offset = random.nextInt(lengths.length);
+    double steepest = 0;
+    for (int c = 0; c < lengths.length; c++) {
+      double use = packing.used(c) + change.amount(c);
+      double slope = packing.slope(c);
+      double thrift = THRIFT * flow * slope * noise[offset + c];
+      double after = packing.penalty(c, use + flow);
+      double added = after == 0 ? 0 : after - packing.penalty(c, use);
+      steepest = added > steepest ? added : steepest;
+      lengths[c] =
+          graph.capacity[c] < narrowest ? Double.POSITIVE_INFINITY : added + thrift + perHop;
+    }
+    for (int c = 0; c < prices.length; c++) {
+      lengths[c] += PRICE_FIRST * steepest * prices[c];
+    }
+    work += lengths.length;
+    return router.shortest(demand, lengths);
+  }
+
+  private static Piece[] with(Piece[] pieces, int index, Piece replacement) {
+    Piece[] changed = pieces.clone();
+    changed[index] = replacement;
+    return changed;
+  }
+
+  private static Piece[] without(Piece[] pieces, int index) {
+    Piece[] rest = Arrays.copyOf(pieces, pieces.length - 1);
+    if (index < rest.length) {
+      rest[index] = pieces[rest.length];
+    }
+    return rest;
+  }
+}
