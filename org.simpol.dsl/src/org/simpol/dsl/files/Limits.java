@@ -2,7 +2,9 @@ package org.simpol.dsl.files;
 
 import java.util.Locale;
 
-/** The largest input that SimPol takes on. Anything beyond is refused before it fills the memory. */
+/**
+ * The largest input that SimPol takes on. Anything beyond is refused before it fills the memory.
+ */
 public final class Limits {
   public static final int NODES = 10_000;
   public static final int LINKS = 200_000;
@@ -14,11 +16,19 @@ public final class Limits {
   /** For a .netplan, whose syntax tree takes about a hundred times the memory of its text. */
   public static final int NETPLAN_BYTES = 20_000_000;
 
+  /** The range of a capacity, in Mbps. A demand has the same upper end. */
+  public static final double LEAST_RATE = 1e-12;
+
+  public static final double MOST_RATE = 1e18;
+
   private Limits() {}
 
   /** The refusal of more than {@code limit} of some things, such as "nodes". */
   public static String tooMany(String things, int limit) {
     return String.format(
-        Locale.ROOT, "There are more than %,d %s, which is the most that SimPol takes.", limit, things);
+        Locale.ROOT,
+        "There are more than %,d %s, which is the most that SimPol takes.",
+        limit,
+        things);
   }
 }

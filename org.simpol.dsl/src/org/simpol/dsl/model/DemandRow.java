@@ -1,0 +1,60 @@
+package org.simpol.dsl.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.simpol.dsl.netplan.Demand;
+
+/**
+ * Traffic in one direction, from a statement, a table or an imported file. Millions of these fit
+ * where as many model elements would not.
+ *
+ * @param name as written, if any
+ * @param from an index into {@link Topology#nodes()}, as is {@code to}
+ * @param size in Mbps
+ * @param line in the table or imported file; 0 for a statement, which knows its place
+ */
+public record DemandRow(
+    @Nullable String name,
+    int from,
+    int to,
+    double size,
+    RouteRules rules,
+    Path file,
+    int line,
+    @Nullable Demand statement) {
+
+  /** The one or two directions of a statement. */
+  public static List<DemandRow> of(Demand demand, Topology topology, Path file) {
+    DemandRow forward = direction(demand, topology, file, false);
+    return demand.isBothWays()
+        ? List.of(forward, direction(demand, topology, file, true))
+        : List.of(forward);
+  }
+
+  private static DemandRow direction(Demand demand, Topology topology, Path file, boolean back) {
+    return new DemandRow(
+        back && demand.getName() != null ? demand.getName() + " (return)" : demand.getName(),
+        topology.indexOf(back ? demand.getTo() : demand.getFrom()),
+        topology.indexOf(back ? demand.getFrom() : demand.getTo()),
+        Units.valueOf(demand.getSize()),
+        RouteRules.of(demand.getRules(), topology, back),
+        file,
+        0,
+        demand);
+  }
+
+  /** Whether there is anything to route. */
+  public boolean needsRouting() {
+    return size > 0 && from != to;
+  }
+
+  /** The name as written, or else one made from the ends, which others may share. */
+  public String label(Topology topology) {
+    return name != null ? name : topology.nodeName(from) + "->" + topology.nodeName(to);
+  }
+
+  public Place place() {
+    return statement == null ? Place.line(file, line) : Place.of(file, statement);
+  }
+}

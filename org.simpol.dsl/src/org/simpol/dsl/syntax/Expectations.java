@@ -1,0 +1,194 @@
+package org.simpol.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Alternatives;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.Grammar;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Group;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ParserRule;
+import org.eclipse.xtext.RuleCall;
+import org.jspecify.annotations.Nullable;
+import org.simpol.dsl.model.Units;
+import org.simpol.dsl.syntax.Token.Kind;
+
+/**
+ * What the grammar allows next, after some tokens. Syntax errors and completion are both worded
+ * from it, so they follow the grammar as it changes. It walks all ways through the grammar at once,
+ * which ends because no rule calls itself.
+ */
+public final class Expectations {
+  /** What a token would be at this point. */
+  public enum Role {
+    STATEMENT,
+    /** Any other keyword, or a symbol. */
+    KEYWORD,
+    NEW_NAME,
+    NODE,
+    LINK,
+    TAG,
+    FILE,
+    NUMBER,
+    /** The number of a quantity. */
+    AMOUNT,
+    UNIT
+  }
+
+  /**
+   * One thing that may come next.
+   *
+   * @param keyword empty unless the role is that of a keyword
+   * @param units those of the quantity, for an amount or a unit
+   */
+  public record Expected(Role role, String keyword, Units units) {}
+
+  /**
+   * A stack of the elements that are still to come; {@code repeat} marks a later round of a loop.
+   */
+  private record Step(
+      AbstractElement element, boolean repeat, List<Assignment> within, @Nullable Step next) {}
+
+  private final List<Step> terminals = new ArrayList<>();
+  private final Units units;
+  private boolean complete;
+
+  private Expectations(Units units) {
+    this.units = units;
+  }
+
+  /** What may start a file, or follow a whole statement. */
+  public static Expectations atStart(Grammar grammar) {
+    Expectations start = new Expectations(Units.RATE);
+    start.expand(new Step(grammar.getRules().get(0).getAlternatives(), false, List.of(), null));
+    return start;
+  }
+
+  /** What may follow one more token of code. */
+  public Expectations after(Token token) {
+    Expectations next = new Expectations(token.kind() == Kind.NUMBER ? units : unitsAfter(token));
+    for (Step terminal : terminals) {
+      if (matches(terminal.element(), token)) {
+        next.expand(terminal.next());
+      }
+    }
+    return next;
+  }
+
+  private Units unitsAfter(Token token) {
+    boolean keyword = options().stream().anyMatch(option -> option.keyword().equals(token.text()));
+    if (keyword && token.text().equals("delay")) {
+      return Units.DELAY;
+    }
+    return keyword && token.text().equals("limit") ? Units.TIME : Units.RATE;
+  }
+
+  /** Whether the last token had no place here. */
+  public boolean isDeadEnd() {
+    return terminals.isEmpty();
+  }
+
+  /** Whether the file could end here. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** What may come next, in the order of the grammar. */
+  public List<Expected> options() {
+    List<Expected> options = new ArrayList<>();
+    for (Step terminal : terminals) {
+      Role role = role(terminal);
+      boolean keyword = role == Role.KEYWORD || role == Role.STATEMENT;
+      Expected option =
+          new Expected(role, keyword ? ((Keyword) terminal.element()).getValue() : "", units);
+      // The word in a name such as 5G is allowed, but nothing to ask for.
+      boolean nameSuffix =
+          role != Role.UNIT && GrammarUtil.isOptionalCardinality(terminal.element());
+      if (!nameSuffix && !options.contains(option)) {
+        options.add(option);
+      }
+    }
+    return options;
+  }
+
+  public boolean allows(Role role) {
+    return options().stream().anyMatch(option -> option.role() == role);
+  }
+
+  private void expand(@Nullable Step step) {
+    if (step == null) {
+      complete = true;
+      return;
+    }
+    AbstractElement element = step.element();
+    List<Assignment> within = step.within();
+    Step next =
+        GrammarUtil.isMultipleCardinality(element)
+            ? new Step(element, true, within, step.next())
+            : step.next();
+    if (element instanceof Group group) {
+      for (int i = group.getElements().size() - 1; i >= 0; i--) {
+        next = new Step(group.getElements().get(i), false, within, next);
+      }
+      expand(next);
+    } else if (element instanceof Alternatives choice) {
+      for (AbstractElement alternative : choice.getElements()) {
+        expand(new Step(alternative, false, within, next));
+      }
+    } else if (element instanceof Assignment assignment) {
+      List<Assignment> deeper = new ArrayList<>(within);
+      deeper.add(assignment);
+      expand(new Step(assignment.getTerminal(), false, deeper, next));
+    } else if (element instanceof CrossReference reference) {
+      expand(new Step(reference.getTerminal(), false, within, next));
+    } else if (element instanceof RuleCall call && call.getRule() instanceof ParserRule rule) {
+      expand(new Step(rule.getAlternatives(), false, within, next));
+    } else if (element instanceof RuleCall || element instanceof Keyword) {
+      Step terminal = new Step(element, false, within, next);
+      if (!terminals.contains(terminal)) {
+        terminals.add(terminal);
+      }
+    } else {
+      expand(next);
+    }
+    if (step.repeat() || GrammarUtil.isOptionalCardinality(element)) {
+      expand(step.next());
+    }
+  }
+
+  private static boolean matches(AbstractElement terminal, Token token) {
+    if (terminal instanceof Keyword keyword) {
+      return keyword.getValue().equals(token.text());
+    }
+    return switch (((RuleCall) terminal).getRule().getName()) {
+      case "ID" -> token.kind() == Kind.WORD && !Keywords.contains(token.text());
+      case "NUMBER" -> token.kind() == Kind.NUMBER;
+      default -> token.kind() == Kind.STRING;
+    };
+  }
+
+  private static Role role(Step terminal) {
+    Assignment assignment = terminal.within().get(terminal.within().size() - 1);
+    if (terminal.element() instanceof Keyword keyword
+        && !GrammarUtil.containingRule(keyword).getName().equals("Name")) {
+      boolean starts =
+          terminal.within().size() == 1 && Keywords.STATEMENTS.contains(keyword.getValue());
+      return starts ? Role.STATEMENT : Role.KEYWORD;
+    } else if (assignment.getTerminal() instanceof CrossReference reference) {
+      return reference.getType().getClassifier().getName().equals("Node") ? Role.NODE : Role.LINK;
+    }
+    return switch (assignment.getFeature()) {
+      case "name" -> Role.NEW_NAME;
+      case "tags" -> Role.TAG;
+      case "file" -> Role.FILE;
+      case "unit" -> Role.UNIT;
+      default ->
+          GrammarUtil.containingRule(assignment).getName().equals("Quantity")
+              ? Role.AMOUNT
+              : Role.NUMBER;
+    };
+  }
+}

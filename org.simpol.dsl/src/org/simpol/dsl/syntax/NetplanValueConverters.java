@@ -1,0 +1,61 @@
+package org.simpol.dsl.syntax;
+
+import com.google.inject.Singleton;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.conversion.ValueConverterException;
+import org.eclipse.xtext.nodemodel.INode;
+import org.jspecify.annotations.Nullable;
+import org.simpol.dsl.files.Message;
+import org.simpol.dsl.model.Units;
+
+/** Turns the text of names, strings and numbers into their values, and back. */
+@Singleton
+public final class NetplanValueConverters implements IValueConverterService {
+  @Override
+  public @Nullable Object toValue(@Nullable String text, String rule, @Nullable INode node) {
+    if (text == null) {
+      return null;
+    }
+    return switch (simpleName(rule)) {
+      case "Name" -> name(text, node);
+      case "Decimal" -> decimal(text, node);
+      case "STRING" -> Names.unquote(text);
+      default -> text;
+    };
+  }
+
+  @Override
+  public String toString(Object value, String rule) {
+    return switch (simpleName(rule)) {
+      case "Name" -> Names.spell((String) value);
+      case "Decimal" -> Units.plain((Double) value);
+      case "STRING" -> Names.quote((String) value);
+      default -> value.toString();
+    };
+  }
+
+  private static String simpleName(String rule) {
+    return rule.substring(rule.lastIndexOf('.') + 1);
+  }
+
+  /** The grammar lets a word follow a number so that 5G is a name; "5 G" is none. */
+  private static String name(String text, @Nullable INode node) {
+    boolean declared = node != null && !(node.getGrammarElement() instanceof CrossReference);
+    if (declared && !text.startsWith("\"") && text.indexOf(' ') > 0) {
+      throw new ValueConverterException(
+          Message.quote(text) + " needs quotes if it is one name, and a comma if it is two.",
+          node,
+          null);
+    }
+    return Names.read(text);
+  }
+
+  private static double decimal(String text, @Nullable INode node) {
+    double value = text.isEmpty() ? 0 : Double.parseDouble(text);
+    if (Double.isInfinite(value)) {
+      throw new ValueConverterException("This number is too large.", node, null);
+    }
+    return value;
+  }
+}

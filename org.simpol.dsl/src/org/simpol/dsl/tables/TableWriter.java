@@ -1,0 +1,59 @@
+package org.simpol.dsl.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.csv.CSVFormat;
+import org.simpol.dsl.model.DemandRow;
+import org.simpol.dsl.model.RouteRules;
+import org.simpol.dsl.model.Units;
+
+/** Writes demands as a CSV that {@link Table#read} reads back to the same, with no warning. */
+public final class TableWriter {
+  /** A spreadsheet runs a cell that starts with one of these, unless an apostrophe guards it. */
+  private static final String GUARDED = "=+-@'#/";
+
+  private TableWriter() {}
+
+  /** The text of a table. It holds the limits on hops and delay, and no other rule. */
+  public static String csv(List<DemandRow> demands, List<String> nodeNames) {
+    boolean named = demands.stream().anyMatch(demand -> demand.name() != null);
+    boolean ruled = demands.stream().anyMatch(demand -> demand.rules() != RouteRules.NONE);
+    List<String> nodes = nodeNames.stream().map(TableWriter::cell).toList();
+    StringBuilder csv = new StringBuilder("from,to,size");
+    csv.append(named ? ",name" : "").append(ruled ? ",max hops,max delay (ms)\n" : "\n");
+    for (DemandRow demand : demands) {
+      List<String> row =
+          new ArrayList<>(
+              List.of(nodes.get(demand.from()), nodes.get(demand.to()), number(demand.size())));
+      if (named) {
+        row.add(cell(Objects.requireNonNullElse(demand.name(), "")));
+      }
+      if (ruled) {
+        RouteRules rules = demand.rules();
+        row.add(rules.maxHops() == RouteRules.ANY_HOPS ? "" : Integer.toString(rules.maxHops()));
+        row.add(rules.maxDelay() == RouteRules.ANY_DELAY ? "" : number(rules.maxDelay()));
+      }
+      csv.append(String.join(",", row)).append('\n');
+    }
+    return csv.toString();
+  }
+
+  /** The text of a cell without the apostrophe that keeps it from being a formula. */
+  static String unguard(String cell) {
+    return cell.length() > 1 && cell.charAt(0) == '\'' && GUARDED.indexOf(cell.charAt(1)) >= 0
+        ? cell.substring(1)
+        : cell;
+  }
+
+  private static String cell(String text) {
+    if (text.isEmpty()) {
+      return text;
+    }
+    return CSVFormat.RFC4180.format(GUARDED.indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
+  }
+
+  private static String number(double value) {
+    return Numerals.unmistakable(Units.plain(value));
+  }
+}

@@ -1,0 +1,66 @@
+package org.simpol.dsl.tables;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** A text read as CSV with one separator. */
+record TextSheet(String text, char separator) implements Sheet {
+  private static final BitSet NONE_EXACT = new BitSet();
+
+  /** The text under each separator that it holds, the likeliest first. */
+  static List<TextSheet> candidates(String text) {
+    return "\t;,| "
+        .chars()
+        .filter(c -> text.indexOf(c) >= 0)
+        .mapToObj(c -> new TextSheet(text, (char) c))
+        .toList();
+  }
+
+  @Override
+  public void scan(Predicate<Row> visitor) {
+    CSVFormat format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(true)
+            .build();
+    int line = 1;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        List<String> cells = new ArrayList<>(record.size());
+        for (int column = 0; column < record.size(); column++) {
+          String cell = Row.trim(record.get(column));
+          if (separator != ' ' || !cell.isEmpty()) {
+            cells.add(cell);
+          }
+        }
+        Row row = new Row(line, cells, NONE_EXACT);
+        if (!row.isEmpty() && !visitor.test(row)) {
+          return;
+        }
+        line = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new Unreadable(
+          line,
+          "A double quote on this line is never closed, or text follows its end. Within quotes, write a quote twice.");
+    }
+  }
+
+  @Override
+  public boolean isCommaSeparated() {
+    return separator == ',';
+  }
+
+  @Override
+  public boolean keepsEmptyCells() {
+    return true;
+  }
+}

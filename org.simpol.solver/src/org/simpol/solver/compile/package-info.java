@@ -1,0 +1,5 @@
+/** From a checked network to the solver's problem. No other package of the solver knows EMF. */
+@NullMarked
+package org.simpol.solver.compile;
+
+import org.jspecify.annotations.NullMarked;
