@@ -28,6 +28,10 @@ import org.simpol.solver.Tradeoff;
  * at the right, but never renamed or removed.
  */
 public final class CsvReport {
+  /** The name of every file that a result may be written to. */
+  public static final List<String> FILE_NAMES =
+      List.of("links.csv", "paths.csv", "tradeoff.csv", "failures.csv", "worst-loads.csv");
+
   private CsvReport() {}
 
   /** Writes links.csv and paths.csv. */

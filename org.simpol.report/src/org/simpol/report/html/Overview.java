@@ -91,7 +91,7 @@ final class Overview {
       for (Channel channel : bottleneck.subList(0, Math.min(BOTTLENECK_ROWS, bottleneck.size()))) {
         add(
             "<tr><td>%s<td class=\"number\">%s<td class=\"number\">%s",
-            Summary.direction(channel),
+            Caption.direction(channel),
             Figures.rate(plan.problem(), channel.capacity()),
             percent(plan.utilization(channel)));
       }

@@ -33,12 +33,11 @@ public record Caption(String title, String detail) {
 
   /** One direction of a link, carrying so much. */
   public static Caption of(Problem problem, Channel channel, double load) {
-    String arrow = channel.link().kind() == LinkKind.SHARED ? " ↔ " : " → ";
     return new Caption(
         "Link " + channel.link().name(),
         "%s: %s of %s, %s"
             .formatted(
-                channel.from().name() + arrow + channel.to().name(),
+                direction(channel),
                 rate(problem, load),
                 rate(problem, channel.capacity()),
                 percent(load / channel.capacity())));
@@ -76,6 +75,12 @@ public record Caption(String title, String detail) {
     return new Caption(
         "Without " + FailureSummary.name(failure),
         count(failure.brokenPaths(), "path") + " broken, " + detail + cutOff(failure));
+  }
+
+  /** "A → B", or "A ↔ B" where both directions share the capacity. */
+  public static String direction(Channel channel) {
+    String arrow = channel.link().kind() == LinkKind.SHARED ? " ↔ " : " → ";
+    return channel.from().name() + arrow + channel.to().name();
   }
 
   private static String cutOff(Failure failure) {

@@ -1,8 +1,12 @@
 package org.simpol.report.view;
 
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.simpol.report.diagram.PathPalette;
+import org.simpol.report.diagram.Rgb;
+import org.simpol.report.diagram.UtilizationBand;
 import org.simpol.report.text.Figures;
 
 /**
@@ -20,7 +24,9 @@ public record Column<T>(
     TEXT,
     NUMBER,
     /** A number that is shown with its colour on the utilization scale. */
-    UTILIZATION
+    UTILIZATION,
+    /** The number of a demand's path, from 1, shown with the colour that the path is drawn in. */
+    PATH
   }
 
   static <T> Column<T> words(String title, Function<T, String> text) {
@@ -44,6 +50,15 @@ public record Column<T>(
 
   Column<T> explained(String sentence) {
     return new Column<>(title, sentence, kind, text, value);
+  }
+
+  /** The colour to show beside a cell, if any. */
+  public Optional<Rgb> color(T row) {
+    return switch (kind) {
+      case UTILIZATION -> Optional.of(UtilizationBand.of(value.applyAsDouble(row)).color());
+      case PATH -> Optional.of(PathPalette.color((int) value.applyAsDouble(row) - 1));
+      case TEXT, NUMBER -> Optional.empty();
+    };
   }
 
   public boolean isNumeric() {

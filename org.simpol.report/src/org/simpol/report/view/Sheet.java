@@ -13,7 +13,7 @@ public record Sheet<T>(String title, List<T> rows, List<Column<T>> columns, int 
   public static final int AS_LISTED = -1;
 
   /** This table with one more column at its right. */
-  public Sheet<T> with(Column<T> column) {
+  Sheet<T> with(Column<T> column) {
     List<Column<T>> all = new ArrayList<>(columns);
     all.add(column);
     return new Sheet<>(title, rows, all, sortColumn);

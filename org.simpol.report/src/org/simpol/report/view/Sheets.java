@@ -7,14 +7,16 @@ import static org.simpol.report.view.Column.words;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.simpol.report.text.FailureSummary;
 import org.simpol.report.text.Figures;
-import org.simpol.report.text.Summary;
+import org.simpol.report.text.Routes;
 import org.simpol.solver.Channel;
 import org.simpol.solver.Demand;
 import org.simpol.solver.Failure;
 import org.simpol.solver.FailureReport;
 import org.simpol.solver.FailureReport.WorstLoad;
+import org.simpol.solver.Node;
 import org.simpol.solver.Plan;
 import org.simpol.solver.Problem;
 import org.simpol.solver.RoutedPath;
@@ -99,16 +101,76 @@ public final class Sheets {
     return new Sheet<>("Trade-off", tradeoff.points(), columns, Sheet.AS_LISTED);
   }
 
-  /** Each demand's largest path, for a table that has the width. */
-  public static Column<Demand> route(Plan plan) {
-    return words(
-        "Route",
-        demand -> {
-          List<RoutedPath> paths = plan.paths(demand);
-          String more =
-              paths.size() == 1 ? "" : " and " + Figures.count(paths.size() - 1) + " more";
-          return Summary.route(paths.get(0)) + more;
-        });
+  /** The paths of a demand, each row the index of one. */
+  public static Sheet<Integer> paths(Plan plan, Demand demand) {
+    List<RoutedPath> paths = plan.paths(demand);
+    Routes routes = new Routes(plan.problem());
+    List<Column<Integer>> columns =
+        List.of(
+            new Column<>(
+                "#", "", Column.Kind.PATH, path -> Figures.count(path + 1L), path -> path + 1),
+            number("Share", path -> paths.get(path).flow() / demand.size(), Figures::percent),
+            rate("Flow", plan.problem(), path -> paths.get(path).flow()));
+    List<Integer> rows = IntStream.range(0, paths.size()).boxed().toList();
+    Sheet<Integer> sheet = new Sheet<>("Paths of " + demand.name(), rows, columns, Sheet.AS_LISTED);
+    return (hasDelays(plan.problem()) ? sheet.with(delay(path -> paths.get(path).delay())) : sheet)
+        .with(words("Route", path -> routes.whole(paths.get(path))));
+  }
+
+  /** The demands that load a channel, the heaviest first. */
+  public static Sheet<Demand> demandsOn(Plan plan, Channel channel) {
+    ToDoubleFunction<Demand> flow =
+        demand ->
+            plan.paths(demand).stream()
+                .mapToDouble(
+                    path ->
+                        path.flow()
+                            * path.hops().stream()
+                                .filter(hop -> hop.channel().equals(channel))
+                                .count())
+                .sum();
+    List<Column<Demand>> columns =
+        List.of(
+            words("Demand", Demand::name),
+            rate("On this link", plan.problem(), flow),
+            rate("Size", plan.problem(), Demand::size));
+    return new Sheet<>(
+        "Demands on " + Caption.direction(channel), plan.demandsOn(channel), columns, 1);
+  }
+
+  /** The demands from and to a node, the largest first. */
+  public static Sheet<Demand> demandsAt(Plan plan, Node node) {
+    List<Demand> rows =
+        plan.problem().demands().stream()
+            .filter(demand -> demand.from().equals(node) || demand.to().equals(node))
+            .toList();
+    return brief("Demands from and to " + node.name(), rows, plan.problem());
+  }
+
+  /** The demands that a failure leaves without a route, the largest first. */
+  public static Sheet<Demand> cutOff(Plan plan, Failure failure) {
+    return brief("Demands cut off", failure.disconnected(), plan.problem());
+  }
+
+  /** The links that take more traffic right after a failure, fullest first. */
+  public static Sheet<Channel> linksAfter(Plan plan, Failure failure) {
+    List<Channel> rows =
+        plan.problem().channels().stream()
+            .filter(
+                channel -> failure.load(channel) > plan.load(channel) + 1e-9 * channel.capacity())
+            .toList();
+    List<Column<Channel>> columns =
+        List.of(
+            words("Link", Caption::direction),
+            utilization("Planned", plan::utilization),
+            utilization("At once", channel -> failure.load(channel) / channel.capacity()));
+    return new Sheet<>("Links that take more", rows, columns, 2);
+  }
+
+  private static Sheet<Demand> brief(String title, List<Demand> rows, Problem problem) {
+    List<Column<Demand>> columns =
+        List.of(words("Demand", Demand::name), rate("Size", problem, Demand::size));
+    return new Sheet<>(title, rows, columns, 1);
   }
 
   private static Sheet<Channel> withWorst(Sheet<Channel> sheet, List<WorstLoad> worst) {
