@@ -29,6 +29,8 @@
     <module>org.simpol.updatesite</module>
     <module>releng/product</module>
     <module>org.simpol.dsl.ui.tests</module>
+    <!-- Last, because it tests what the others have built. -->
+    <module>org.simpol.product.tests</module>
   </modules>
 
   <properties>
@@ -184,10 +186,7 @@
     <profile>
       <!-- -Dlint: the format, Checkstyle, and Error Prone with NullAway. -->
       <id>lint</id>
-      <activation>
-        <file><exists>src</exists></file>
-        <property><name>lint</name></property>
-      </activation>
+      <activation><property><name>lint</name></property></activation>
       <properties>
         <!-- Off: arrays in records, split, == on model objects and ordinals are all used on purpose. -->
         <error-prone.off>-Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF</error-prone.off>
