@@ -38,6 +38,7 @@ public final class Harness implements IStartup, TestExecutionListener {
     // A dialog that nobody closes would hang the run. The errors still reach the log.
     ErrorDialog.AUTOMATED_MODE = true;
     SafeRunnable.setIgnoreErrors(true);
+    Workbench.inUi(() -> Workbench.window().setBounds(Workbench.display().getClientArea()));
     Thread thread = new Thread(this::runAndQuit, "Tests");
     thread.setContextClassLoader(Harness.class.getClassLoader());
     thread.start();
