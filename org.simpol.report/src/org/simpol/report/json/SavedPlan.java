@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.simpol.report.text.Figures;
 import org.simpol.solver.Channel;
 import org.simpol.solver.Demand;
 import org.simpol.solver.Hop;
@@ -212,7 +213,7 @@ public final class SavedPlan {
     if (Math.abs(claimed - actual) > SAME * actual) {
       throw row.fault(
           "%s has %s %s in the plan but %s in the network."
-              .formatted(subject, field, claimed, actual));
+              .formatted(subject, field, Figures.exact(claimed), Figures.exact(actual)));
     }
   }
 

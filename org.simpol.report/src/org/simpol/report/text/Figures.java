@@ -54,6 +54,11 @@ public final class Figures {
     return significant(value, DIGITS);
   }
 
+  /** "0.25" or "12000": every digit, as one would type the number. */
+  public static String exact(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
   /** "2.45": a ratio to three digits. */
   public static String factor(double ratio) {
     return significant(ratio, DIGITS - 1);

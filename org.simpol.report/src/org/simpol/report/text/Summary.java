@@ -3,9 +3,9 @@ package org.simpol.report.text;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 import static org.simpol.report.text.Figures.count;
+import static org.simpol.report.text.Figures.exact;
 import static org.simpol.report.text.Figures.percent;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -47,10 +47,10 @@ public final class Summary {
     List<String> parts = new ArrayList<>();
     parts.add("minimize " + policy.objective().name().toLowerCase(Locale.ROOT));
     if (policy.alpha() > 1) {
-      parts.add("alpha " + plain(policy.alpha()));
+      parts.add("alpha " + exact(policy.alpha()));
     }
-    policy.beta().ifPresent(beta -> parts.add("beta " + plain(beta)));
-    policy.timeLimit().ifPresent(t -> parts.add("time limit " + plain(t.toMillis() / 1e3) + " s"));
+    policy.beta().ifPresent(beta -> parts.add("beta " + exact(beta)));
+    policy.timeLimit().ifPresent(t -> parts.add("time limit " + exact(t.toMillis() / 1e3) + " s"));
     if (policy.method() == Method.PAPER) {
       parts.add("the paper's method");
     }
@@ -209,9 +209,5 @@ public final class Summary {
     return factor.equals("1") || !Double.isFinite(ratio)
         ? "about the same " + what
         : factor + " times the " + what;
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }
