@@ -1,0 +1,88 @@
+package org.simpol.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.simpol.dsl.files.BadInputException;
+import org.simpol.solver.NoPlanException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one command, and turns whatever goes wrong into a message and an exit code. */
+public final class Main {
+  private static final long MEGABYTE = 1 << 20;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Console console = Console.ofProcess();
+    int code;
+    try {
+      code = run(console, arguments);
+    } finally {
+      console.close();
+    }
+    System.exit(code);
+  }
+
+  static int run(Console console, String... arguments) {
+    try {
+      return SimpolCommand.parserFor(console, arguments)
+          .setParameterExceptionHandler((error, unused) -> badUsage(console, error))
+          .setExecutionExceptionHandler((error, command, parsed) -> failed(console, error))
+          .execute(arguments);
+    } catch (VirtualMachineError | LinkageError | AssertionError error) {
+      return failed(console, error);
+    }
+  }
+
+  private static int badUsage(Console console, ParameterException error) {
+    CommandSpec command = error.getCommandLine().getCommandSpec();
+    String text = String.valueOf(error.getMessage());
+    if (error instanceof UnmatchedArgumentException unmatched) {
+      if (!unmatched.isUnknownOption() && command.parent() == null) {
+        text = "There is no command '" + unmatched.getUnmatched().get(0) + "'";
+      }
+      List<String> suggestions = unmatched.getSuggestions();
+      text += suggestions.isEmpty() ? "." : ". Did you mean '" + suggestions.get(0) + "'?";
+    }
+    console.error(text);
+    console.tell("See '" + command.qualifiedName() + " --help'.");
+    return ExitCode.BAD_USAGE;
+  }
+
+  private static int failed(Console console, Throwable error) {
+    if (error instanceof BadInputException bad) {
+      console.messages(bad.messages());
+    } else if (error instanceof NoPlanException refusal) {
+      console.error(String.valueOf(refusal.getMessage()));
+      return switch (refusal.reason()) {
+        case NO_ROUTE -> ExitCode.BAD_INPUT;
+        case UNSUPPORTED -> ExitCode.BAD_USAGE;
+        default -> ExitCode.POLICY_NOT_MET;
+      };
+    } else if (error instanceof IOException) {
+      console.error(String.valueOf(error.getMessage()));
+    } else {
+      console.error(explain(error));
+    }
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static String explain(Throwable error) {
+    Throwable fault = error instanceof CommandLine.ExecutionException ? error.getCause() : error;
+    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        long megabytes = Runtime.getRuntime().maxMemory() / MEGABYTE;
+        long advised = Math.max(1, (2 * megabytes + 1023) / 1024);
+        return ("SimPol ran out of memory; it may use %s MB. If the machine has more, allow it with"
+                + " SIMPOL_JAVA_OPTS=-Xmx%sg. Otherwise merge small demands.")
+            .formatted(megabytes, advised);
+      }
+    }
+    StackTraceElement[] trace = fault == null ? new StackTraceElement[0] : fault.getStackTrace();
+    String place = trace.length == 0 ? "" : " (" + trace[0] + ")";
+    return "SimPol failed, through no fault of your input: " + fault + place;
+  }
+}
