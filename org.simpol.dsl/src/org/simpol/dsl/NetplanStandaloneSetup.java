@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.Grammar;
+import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
@@ -15,6 +17,10 @@ public class NetplanStandaloneSetup extends NetplanStandaloneSetupGenerated {
   private static final class Started {
     static final Injector INJECTOR =
         new NetplanStandaloneSetup().createInjectorAndDoEMFRegistration();
+  }
+
+  public static Grammar grammar() {
+    return Started.INJECTOR.getInstance(IGrammarAccess.class).getGrammar();
   }
 
   /** Parses a text as the content of a file, which need not exist. Any thread may call this. */

@@ -2,6 +2,8 @@ package org.simpol.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
@@ -52,30 +54,57 @@ public final class Expectations {
   private record Step(
       AbstractElement element, boolean repeat, List<Assignment> within, @Nullable Step next) {}
 
+  /** What tells one state from another. */
+  private record State(List<Step> terminals, Units units, boolean complete) {}
+
+  /** The state after a token, and what the token was; no role if it had no place. */
+  record Move(Expectations next, @Nullable Role role) {}
+
+  private final Map<State, Expectations> states;
+  private final Map<Object, Move> moves = new ConcurrentHashMap<>();
   private final List<Step> terminals = new ArrayList<>();
   private final Units units;
   private boolean complete;
 
-  private Expectations(Units units) {
+  private Expectations(Units units, Map<State, Expectations> states) {
     this.units = units;
+    this.states = states;
   }
 
   /** What may start a file, or follow a whole statement. */
-  public static Expectations atStart(Grammar grammar) {
-    Expectations start = new Expectations(Units.RATE);
+  static Expectations atStart(Grammar grammar) {
+    Expectations start = new Expectations(Units.RATE, new ConcurrentHashMap<>());
     start.expand(new Step(grammar.getRules().get(0).getAlternatives(), false, List.of(), null));
     return start;
   }
 
   /** What may follow one more token of code. */
   public Expectations after(Token token) {
-    Expectations next = new Expectations(token.kind() == Kind.NUMBER ? units : unitsAfter(token));
+    return move(token).next();
+  }
+
+  /** The states are few, and each move is worked out once, so a long text costs only look-ups. */
+  Move move(Token token) {
+    Object key = Keywords.contains(token.text()) ? token.text() : token.kind();
+    Move known = moves.get(key);
+    return known != null ? known : moves.computeIfAbsent(key, unused -> workOut(token));
+  }
+
+  private Move workOut(Token token) {
+    Expectations next =
+        new Expectations(token.kind() == Kind.NUMBER ? units : unitsAfter(token), states);
+    Role role = null;
     for (Step terminal : terminals) {
       if (matches(terminal.element(), token)) {
         next.expand(terminal.next());
+        // Only a colon after it shows that a name is that of a link or demand, and not its source.
+        role = role == null || role == Role.NEW_NAME ? role(terminal) : role;
       }
     }
-    return next;
+    return new Move(
+        states.computeIfAbsent(
+            new State(next.terminals, next.units, next.complete), unused -> next),
+        role);
   }
 
   private Units unitsAfter(Token token) {

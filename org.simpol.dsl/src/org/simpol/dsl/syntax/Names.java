@@ -37,7 +37,8 @@ public final class Names {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
-  static String unquote(String string) {
+  /** The text between the quotes of a string. */
+  public static String unquote(String string) {
     return ESCAPE.matcher(string.substring(1, string.length() - 1)).replaceAll("$1");
   }
 }

@@ -5,7 +5,6 @@ import static org.simpol.dsl.files.Message.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.xtext.Grammar;
 import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.model.Spelling;
 import org.simpol.dsl.model.Units;
@@ -24,10 +23,10 @@ record SyntaxError(Token token, String text, Optional<String> replacement) {
   }
 
   /** Explains the first error at or after the start of a statement. */
-  static SyntaxError find(Grammar grammar, String text, int start) {
+  static SyntaxError find(Expectations atStart, String text, int start) {
     Tokenizer tokenizer = new Tokenizer(text);
     List<Token> read = new ArrayList<>();
-    Expectations earlier = Expectations.atStart(grammar);
+    Expectations earlier = atStart;
     Expectations expected = earlier;
     for (int offset = start; offset < text.length(); ) {
       Token token = tokenizer.tokenAt(offset);

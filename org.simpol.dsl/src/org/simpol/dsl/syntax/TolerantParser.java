@@ -34,8 +34,9 @@ public final class TolerantParser extends NetplanParser {
         return result;
       }
       String text = result.getRootNode().getText();
+      Expectations atStart = Expectations.atStart(getGrammarAccess().getGrammar());
       for (int start : broken.subList(0, Math.min(broken.size(), MOST_ERRORS))) {
-        SyntaxError error = SyntaxError.find(getGrammarAccess().getGrammar(), text, start);
+        SyntaxError error = SyntaxError.find(atStart, text, start);
         ILeafNode leaf =
             NodeModelUtils.findLeafNodeAtOffset(result.getRootNode(), error.token().offset());
         String[] data = error.replacement().stream().toArray(String[]::new);
