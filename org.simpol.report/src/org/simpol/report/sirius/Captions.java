@@ -1,5 +1,6 @@
 package org.simpol.report.sirius;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 import static org.simpol.report.text.Figures.count;
 import static org.simpol.report.text.Figures.percent;
@@ -12,10 +13,11 @@ import org.simpol.report.result.Node;
 import org.simpol.report.result.Result;
 import org.simpol.report.result.RoutedPath;
 import org.simpol.report.text.Figures;
-import org.simpol.solver.Problem;
 
 /** The words on the diagrams. The viewpoint shows them; the layout makes room for them. */
 public final class Captions {
+  private static final int LINKS_IN_TOOLTIP = 12;
+
   private Captions() {}
 
   /** "Abilene, policy best. Congestion: 58.5%, the proven optimum. …". */
@@ -46,6 +48,11 @@ public final class Captions {
     return rounded == 100 && share > 1 + 1e-6 ? ">100%" : rounded + "%";
   }
 
+  /** "◆ 54%", for a link in the bottleneck. */
+  public static String bottleneck(Link link) {
+    return "◆ " + utilization(link);
+  }
+
   /** "62.5%": the part of its demand that a path carries. */
   public static String share(RoutedPath path) {
     return percent(path.getFlow() / Results.demand(path).getSize());
@@ -68,23 +75,36 @@ public final class Captions {
 
   /** A few lines with all that is known of a link. */
   public static String details(Link link) {
-    String text =
-        "%s (link %s)\n%s of %s: %s"
-            .formatted(
-                direction(link),
-                link.getName(),
-                rate(link, link.getLoad()),
-                rate(link, link.getCapacity()),
-                percent(link.getUtilization()));
+    String text = direction(link) + " (link " + link.getName() + ")\n" + load(link);
     return link.isBottleneck()
         ? text + "\nBottleneck, with price " + Figures.number(link.getPrice())
         : text;
   }
 
+  /** A node's name, and a line for each of the busiest links that leave it. */
+  public static String details(Node node) {
+    return node.getName()
+        + Results.drawnLinks(Results.of(node)).stream()
+            .filter(
+                link ->
+                    link.getFrom() == node
+                        || (link.getTo() == node && link.getKind() == LinkKind.SHARED))
+            .sorted(comparingDouble(Link::getUtilization).reversed())
+            .limit(LINKS_IN_TOOLTIP)
+            .map(link -> "\n" + direction(link) + ": " + load(link))
+            .collect(joining());
+  }
+
+  private static String load(Link link) {
+    return "%s of %s, %s"
+        .formatted(
+            rate(link, link.getLoad()),
+            rate(link, link.getCapacity()),
+            percent(link.getUtilization()));
+  }
+
   /** A rate in the units of the result that {@code element} is part of. */
   public static String rate(EObject element, double rate) {
-    return Results.of(element).isUnits()
-        ? Figures.rate(Problem.builder("").build(), rate)
-        : Figures.number(rate);
+    return Figures.rate(Results.of(element).isUnits(), rate);
   }
 }

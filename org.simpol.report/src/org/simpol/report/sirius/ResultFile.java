@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Map;
@@ -72,6 +74,16 @@ final class ResultFile {
         file.toFile().setReadOnly();
       }
     }
+  }
+
+  /** Whether a file is what writing an identified result would give. */
+  static boolean holds(Path file, Result result) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    StringWriter text = new StringWriter();
+    ((XMLResource) result.eResource()).save(text, Map.of());
+    return Arrays.equals(text.toString().getBytes(UTF_8), Files.readAllBytes(file));
   }
 
   static Result read(Path file) throws IOException {

@@ -61,9 +61,19 @@ public final class SiriusExport {
     return new SiriusExport(result, folder, name);
   }
 
+  /** The files of a result that has been loaded from them. */
+  public static SiriusExport of(Result loaded, Path folder, String name) {
+    return new SiriusExport(loaded, folder, name);
+  }
+
   /** Files that were written before. */
   public static SiriusExport read(Path folder, String name) throws IOException {
     return new SiriusExport(ResultFile.read(folder.resolve(name + "." + RESULT)), folder, name);
+  }
+
+  /** Whether the files are there and hold this very result. */
+  public boolean isWritten() throws IOException {
+    return Files.isRegularFile(airdFile) && ResultFile.holds(resultFile, result);
   }
 
   /** The result model. */
@@ -90,19 +100,16 @@ public final class SiriusExport {
     aird.save();
   }
 
-  /**
-   * The id of the diagram of the result itself or of one of its demands. If the written .aird lacks
-   * that diagram, it is added; the others stay as they are.
-   */
-  public String diagramOf(EObject target) throws IOException {
+  /** The id of the written diagram of the result itself or of one of its demands, if it has one. */
+  public Optional<String> diagramOf(EObject target) throws IOException {
+    return openAird().diagramOf(target);
+  }
+
+  /** Adds a missing diagram to the written ones, which stay as they are. */
+  public void addDiagram(EObject target) throws IOException {
     AirdFile aird = openAird();
-    Optional<String> known = aird.diagramOf(target);
-    if (known.isPresent()) {
-      return known.get();
-    }
-    String added = aird.add(target);
+    aird.add(target);
     aird.save();
-    return added;
   }
 
   private AirdFile openAird() throws IOException {

@@ -77,7 +77,7 @@ final class Sketches {
           link.getFrom(),
           link.getTo(),
           inLane(straight, link.getLane(), outer, spacing),
-          (link.isBottleneck() ? "◆ " : "") + Captions.utilization(link),
+          link.isBottleneck() ? Captions.bottleneck(link) : Captions.utilization(link),
           Captions.details(link));
     }
     for (Demand demand : Results.splitDemands(result)) {

@@ -1,0 +1,177 @@
+package org.simpol.design.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.simpol.report.result.Demand;
+import org.simpol.report.result.Result;
+import org.simpol.report.sirius.Results;
+import org.simpol.report.sirius.SiriusExport;
+import org.simpol.solver.Plan;
+
+/** The result file and the .aird of one network in the workspace. Not for the UI thread. */
+public final class Diagrams {
+  private static final String FOLDER = "diagrams";
+  private static final String PROJECT_FOR_OUTSIDERS = "SimPol Diagrams";
+
+  /** Files and session have to stay in step, so there is one change at a time. */
+  private static final Object LOCK = new Object();
+
+  private final IFile aird;
+
+  private Diagrams(IFile aird) {
+    this.aird = aird;
+  }
+
+  /** The diagrams of a network file. Sirius follows changes only within the workspace. */
+  public static Diagrams of(Path source) {
+    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    IPath location = IPath.fromPath(source.toAbsolutePath().normalize());
+    IPath name = IPath.forPosix(location.lastSegment()).removeFileExtension();
+    IPath file = IPath.forPosix(name + "." + SiriusExport.DIAGRAMS);
+    IFile inside = root.getFileForLocation(location);
+    if (inside != null && inside.getProject().isOpen()) {
+      return new Diagrams(inside.getParent().getFolder(IPath.forPosix(FOLDER)).getFile(file));
+    }
+    String hash = UUID.nameUUIDFromBytes(location.toString().getBytes(UTF_8)).toString();
+    String folder = name + "-" + hash.substring(0, hash.indexOf('-'));
+    return new Diagrams(root.getProject(PROJECT_FOR_OUTSIDERS).getFolder(folder).getFile(file));
+  }
+
+  /** The diagrams that show a result which Sirius has loaded. */
+  static Diagrams showing(Result result) throws CoreException {
+    URI file = Sirius.airdOf(result);
+    if (!file.isPlatformResource()) {
+      throw new CoreException(Status.error("Move " + file.lastSegment() + " into the workspace."));
+    }
+    IPath path = IPath.forPosix(file.toPlatformString(true));
+    return new Diagrams(ResourcesPlugin.getWorkspace().getRoot().getFile(path));
+  }
+
+  /** Brings the files up to date with a plan, and opens the diagram of one of its parts. */
+  public void show(Plan plan, Function<Result, EObject> part, IProgressMonitor monitor)
+      throws CoreException {
+    synchronized (LOCK) {
+      openProject();
+      SiriusExport export = SiriusExport.of(plan, folder(), name());
+      EObject target = part.apply(export.result());
+      stopIfCancelled(monitor);
+      if (!io(export::isWritten)) {
+        change(() -> export.write(target instanceof Demand demand ? List.of(demand) : List.of()));
+      }
+      stopIfCancelled(monitor);
+      open(export, target);
+    }
+  }
+
+  /** Opens the diagram of the loaded result, or of one of its demands. */
+  void show(EObject target) throws CoreException {
+    synchronized (LOCK) {
+      open(SiriusExport.of(Results.of(target), folder(), name()), target);
+    }
+  }
+
+  /** Brings the files up to date with a plan, if there are any. */
+  public void refresh(Plan plan, IProgressMonitor monitor) throws CoreException {
+    synchronized (LOCK) {
+      if (aird.getProject().isOpen() && Files.exists(aird.getLocation().toPath())) {
+        SiriusExport export = SiriusExport.of(plan, folder(), name());
+        stopIfCancelled(monitor);
+        change(() -> export.write(List.of()));
+      }
+    }
+  }
+
+  private void open(SiriusExport export, EObject target) throws CoreException {
+    Optional<String> id = io(() -> export.diagramOf(target));
+    if (id.isEmpty()) {
+      change(() -> export.addDiagram(target));
+      id = io(() -> export.diagramOf(target));
+    }
+    Sirius session = Sirius.open(uri());
+    session.openEditor(session.resource().getEObject(id.orElseThrow()));
+    session.save();
+  }
+
+  private void change(Edit edit) throws CoreException {
+    Optional<Sirius> session = Sirius.find(uri());
+    if (session.isPresent()) {
+      session.get().save();
+    }
+    IWorkspace workspace = aird.getWorkspace();
+    workspace.run(
+        monitor -> {
+          io(
+              () -> {
+                edit.run();
+                return true;
+              });
+          aird.getParent().refreshLocal(IResource.DEPTH_ONE, null);
+        },
+        workspace.getRuleFactory().refreshRule(aird.getParent()),
+        IWorkspace.AVOID_UPDATE,
+        null);
+    Sirius.awaitReload();
+  }
+
+  private void openProject() throws CoreException {
+    IProject project = aird.getProject();
+    if (!project.exists()) {
+      project.create(null);
+    }
+    project.open(null);
+  }
+
+  private URI uri() {
+    return URI.createPlatformResourceURI(aird.getFullPath().toString(), true);
+  }
+
+  private Path folder() {
+    return aird.getParent().getLocation().toPath();
+  }
+
+  private String name() {
+    return aird.getFullPath().removeFileExtension().lastSegment();
+  }
+
+  private static void stopIfCancelled(IProgressMonitor monitor) {
+    if (monitor.isCanceled()) {
+      throw new OperationCanceledException();
+    }
+  }
+
+  private static <T> T io(Question<T> question) throws CoreException {
+    try {
+      return question.ask();
+    } catch (IOException e) {
+      throw new CoreException(Status.error(e.getMessage(), e));
+    }
+  }
+
+  private interface Question<T> {
+    T ask() throws IOException;
+  }
+
+  private interface Edit {
+    void run() throws IOException;
+  }
+}

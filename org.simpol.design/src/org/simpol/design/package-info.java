@@ -1,0 +1,5 @@
+/** Shows plans in Sirius diagrams, where Sirius is installed. */
+@NullMarked
+package org.simpol.design;
+
+import org.jspecify.annotations.NullMarked;
