@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.simpol.dsl.model.LinkKind;
@@ -11,12 +12,14 @@ import org.simpol.dsl.model.LinkKind;
 /**
  * Synthetic traffic for a network that comes without any. The demand between two nodes is in
  * proportion to the product of the capacities attached to them, and all are scaled so that routing
- * them by fewest hops fills the busiest link. Takes a breadth-first search for each site.
+ * them by fewest hops fills the busiest link to 80%. The order of the links does not matter, since
+ * it differs between a network's formats. Takes a breadth-first search for each site.
  */
 final class Gravity {
   /** The most nodes that send traffic, since demands grow with the square of their number. */
   static final int MOST_SITES = 200;
 
+  private static final double BUSIEST = 0.8;
   private static final int DIGITS = 3;
 
   private final List<List<Arc>> leaving = new ArrayList<>();
@@ -56,11 +59,13 @@ final class Gravity {
 
   /** A demand for each ordered pair of sites that a route joins. */
   List<Flow> demands() {
+    Comparator<Arc> widestFirst = comparingDouble(arc -> -capacities.get(arc.channel()));
+    leaving.forEach(arcs -> arcs.sort(widestFirst.thenComparingInt(Arc::to)));
     int[] sites =
         IntStream.range(0, mass.length)
             .filter(node -> mass[node] > 0)
             .boxed()
-            .sorted(comparingDouble(node -> -mass[node]))
+            .sorted(comparingDouble(node -> -(float) mass[node]))
             .limit(MOST_SITES)
             .mapToInt(Integer::intValue)
             .sorted()
@@ -91,7 +96,8 @@ final class Gravity {
             .max()
             .orElse(1);
     return flows.stream()
-        .map(f -> new Flow(f.from(), f.to(), Numbers.round(f.size() / congestion, DIGITS)))
+        .map(
+            f -> new Flow(f.from(), f.to(), Numbers.round(BUSIEST * f.size() / congestion, DIGITS)))
         .toList();
   }
 

@@ -48,15 +48,17 @@ public final class WaxmanGraph {
       int candidates = node < LINKS_PER_NODE ? nodes : node;
       for (int link = 0; link < LINKS_PER_NODE; link++) {
         int other = choose(node, candidates);
-        if (other >= 0) {
-          int capacity =
-              SMALLEST_CAPACITY + random.nextInt(LARGEST_CAPACITY - SMALLEST_CAPACITY + 1);
-          network.link(null, node, other, LinkKind.DUPLEX, capacity, 0);
-          neighbours[node].set(other);
-          neighbours[other].set(node);
-          attached[node] += capacity;
-          attached[other] += capacity;
+        // In a tiny network the first two may have met everyone; then another node takes the turn.
+        while (other < 0) {
+          node = (node + 1) % nodes;
+          other = choose(node, nodes);
         }
+        int capacity = SMALLEST_CAPACITY + random.nextInt(LARGEST_CAPACITY - SMALLEST_CAPACITY + 1);
+        network.link(null, node, other, LinkKind.DUPLEX, capacity, 0);
+        neighbours[node].set(other);
+        neighbours[other].set(node);
+        attached[node] += capacity;
+        attached[other] += capacity;
       }
     }
     double mean = Arrays.stream(attached).sum() / nodes;
