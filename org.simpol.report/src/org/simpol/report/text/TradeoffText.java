@@ -60,7 +60,7 @@ public final class TradeoffText {
     if (plan.pathCount() == plan.problem().demands().size()) {
       remarks.add("one path per demand");
     } else if (plan.hasFewestPossiblePaths()) {
-      remarks.add("fewest possible at this alpha");
+      remarks.add("fewest possible");
     }
     return String.join(", ", remarks);
   }
