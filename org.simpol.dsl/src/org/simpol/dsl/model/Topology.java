@@ -68,7 +68,7 @@ public final class Topology {
       } else if (option instanceof Shared) {
         kind = LinkKind.SHARED;
       } else if (option instanceof Tags given) {
-        tags.addAll(given.getTags());
+        given.getTags().stream().filter(Objects::nonNull).forEach(tags::add);
       }
     }
     int from = indexOf(link.getFrom());

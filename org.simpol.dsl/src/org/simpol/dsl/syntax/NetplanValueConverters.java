@@ -15,7 +15,8 @@ public final class NetplanValueConverters implements IValueConverterService {
   @Override
   public @Nullable Object toValue(@Nullable String text, String rule, @Nullable INode node) {
     if (text == null) {
-      return null;
+      // The statement is broken and has its error, but EMF wants a value for a number.
+      return simpleName(rule).equals("Decimal") ? Double.valueOf(0) : null;
     }
     return switch (simpleName(rule)) {
       case "Name" -> name(text, node);
