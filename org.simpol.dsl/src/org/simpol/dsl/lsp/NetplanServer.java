@@ -15,7 +15,11 @@ import java.util.concurrent.Future;
 import org.apache.log4j.ConsoleAppender;
 import org.apache.log4j.Logger;
 import org.apache.log4j.SimpleLayout;
+import org.apache.log4j.spi.Filter;
+import org.apache.log4j.spi.LoggingEvent;
+import org.apache.log4j.spi.ThrowableInformation;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
@@ -52,11 +56,27 @@ public final class NetplanServer {
 
   /** Speaks the protocol until the editor says to exit or hangs up, and returns the exit code. */
   public static int serve(InputStream in, OutputStream out) {
-    // Xtext logs to standard output, where the protocol usually runs.
-    Logger.getRootLogger().removeAllAppenders();
-    Logger.getRootLogger()
-        .addAppender(new ConsoleAppender(new SimpleLayout(), ConsoleAppender.SYSTEM_ERR));
+    logToStandardError();
     return new NetplanServer().run(in, out);
+  }
+
+  /**
+   * Xtext logs to standard output, where the protocol runs, and logs a refused request as a fault.
+   */
+  private static void logToStandardError() {
+    ConsoleAppender log = new ConsoleAppender(new SimpleLayout(), ConsoleAppender.SYSTEM_ERR);
+    log.addFilter(
+        new Filter() {
+          @Override
+          public int decide(LoggingEvent event) {
+            ThrowableInformation cause = event.getThrowableInformation();
+            return cause != null && cause.getThrowable() instanceof ResponseErrorException
+                ? DENY
+                : NEUTRAL;
+          }
+        });
+    Logger.getRootLogger().removeAllAppenders();
+    Logger.getRootLogger().addAppender(log);
   }
 
   private int run(InputStream in, OutputStream out) {

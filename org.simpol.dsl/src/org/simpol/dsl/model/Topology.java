@@ -24,7 +24,7 @@ import org.simpol.dsl.netplan.Tags;
 public final class Topology {
   private final List<Node> nodes;
   private final List<Edge> edges = new ArrayList<>();
-  private final Map<EObject, Integer> indexes = new IdentityHashMap<>();
+  private final IdentityHashMap<EObject, Integer> indexes = new IdentityHashMap<>();
   private final Map<String, List<Integer>> tagged = new LinkedHashMap<>();
 
   public Topology(Network network) {
