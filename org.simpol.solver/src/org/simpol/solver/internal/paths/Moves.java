@@ -21,7 +21,7 @@ final class Moves {
   private static final double OVERSIZE = 2;
 
   /** What a hop costs, against the same flow as excess: enough to keep routes off scarce links. */
-  private static final double THRIFT = 0.01;
+  private static final double THRIFT = 0.02;
 
   private static final double PRICE_FIRST = 1e3;
 
@@ -116,6 +116,20 @@ final class Moves {
     double pieceCost = packing.cost(packing.count, 1);
     if (pieceCost - mostSaved < bestCost) {
       split(demand, pieces, index, -packing.room(limit), pieceCost);
+    }
+  }
+
+  /** Reroutes a piece round a channel, whatever that costs. */
+  void evict(int channel, int demand, int index) {
+    Piece[] pieces = packing.routing().of(demand);
+    Piece piece = pieces[index];
+    change.clear();
+    change.add(piece.route(), -piece.flow());
+    setLengths(piece.flow());
+    lengths[channel] = Double.POSITIVE_INFINITY;
+    int[] route = router.shortest(demand, lengths);
+    if (route != null) {
+      keep(demand, with(pieces, index, new Piece(route, piece.flow())), Double.NEGATIVE_INFINITY);
     }
   }
 
@@ -229,6 +243,11 @@ final class Moves {
 
   /** The route on which a flow adds the least penalty, on top of the change at hand. */
   private int @Nullable [] cheapestRoute(int demand, double flow) {
+    setLengths(flow);
+    return router.shortest(demand, lengths);
+  }
+
+  private void setLengths(double flow) {
     int limit = packing.bandwidth;
     boolean isHopScarce = packing.room(limit) - change.amount(limit) < flow * graph.nodeCount;
     double perHop = isHopScarce ? flow * packing.slope(limit) : 0;
@@ -249,7 +268,6 @@ final class Moves {
       lengths[c] += PRICE_FIRST * steepest * prices[c];
     }
     work += lengths.length;
-    return router.shortest(demand, lengths);
   }
 
   private static Piece[] with(Piece[] pieces, int index, Piece replacement) {

@@ -16,9 +16,9 @@ final class Packing {
   /** The fixed charge makes the search gather the excess on few limits, and remove it exactly. */
   private static final double FIXED_CHARGE = 0.3;
 
-  private static final double GROWTH = 1.1;
+  private static final double GROWTH = 1.2;
   private static final int FADE_EVERY = 100;
-  private static final double FADING = 0.02;
+  private static final double FADING = 0.05;
 
   /** The limit on the sum of all loads. */
   final int bandwidth;

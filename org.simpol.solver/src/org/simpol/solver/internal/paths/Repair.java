@@ -11,7 +11,10 @@ import org.simpol.solver.internal.graph.Routing;
  * limit's weight rises, until the excess is pushed somewhere that has room for it.
  */
 final class Repair {
-  private static final int SAMPLE = 4;
+  private static final int SAMPLE = 3;
+
+  /** The share of dead ends at which a random piece is thrown off the channel, to break cycles. */
+  private static final double EVICTIONS = 0.02;
 
   private final Instance instance;
   private final Packing packing;
@@ -77,10 +80,15 @@ final class Repair {
         moves.relieve(limit, demand, index);
       }
     }
+    if (!moves.hasMove()) {
+      packing.raise(limit);
+      if (limit < packing.bandwidth && random.nextDouble() < EVICTIONS) {
+        int demand = suspects.draw(limit, 0, random);
+        moves.evict(limit, demand, suspects.blamedPiece(limit, demand, 0));
+      }
+    }
     if (moves.hasMove()) {
       set(moves.demand(), moves.pieces());
-    } else {
-      packing.raise(limit);
     }
   }
 
