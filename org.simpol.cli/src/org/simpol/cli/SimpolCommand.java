@@ -65,6 +65,7 @@ final class SimpolCommand implements Callable<Integer> {
     commands.put("import", () -> new ImportCommand(console));
     commands.put("generate", () -> new GenerateCommand(console));
     commands.put("ide", () -> new IdeCommand(console));
+    commands.put("lsp", LspCommand::new);
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().removeIf(name -> !name.equals(arguments[0]));
     }
