@@ -33,4 +33,127 @@
 
   <!-- Running and results -->
 
+  <extension point="org.eclipse.ui.views">
+    <category id="org.simpol.dsl.ui.views" name="SimPol"/>
+    <view id="org.simpol.dsl.ui.routes" name="Routes" category="org.simpol.dsl.ui.views" icon="icons/netplan.svg"
+      class="org.simpol.dsl.ui.internal.routes.RoutesView"/>
+    <view id="org.simpol.dsl.ui.results" name="Results" category="org.simpol.dsl.ui.views" icon="icons/results.svg"
+      class="org.simpol.dsl.ui.internal.tables.ResultsView"/>
+  </extension>
+
+  <extension point="org.eclipse.core.resources.markers" id="overload" name="Overloaded Link">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.simpol.dsl.ui.planning" name="SimPol"/>
+    <command id="org.simpol.dsl.ui.plan" name="Plan" categoryId="org.simpol.dsl.ui.planning"
+      description="Plan the network with the policy last used, or its first"
+      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:PLAN"/>
+    <command id="org.simpol.dsl.ui.planWithPolicy" name="Plan with Policy" categoryId="org.simpol.dsl.ui.planning"
+      description="Choose one of the file's policies, and plan"
+      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:ASK"/>
+    <command id="org.simpol.dsl.ui.tradeoff" name="Trace Trade-off" categoryId="org.simpol.dsl.ui.planning"
+      description="Find how many paths a little more congestion saves"
+      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:TRADEOFF"/>
+    <command id="org.simpol.dsl.ui.failures" name="Try Failures" categoryId="org.simpol.dsl.ui.planning"
+      description="Plan, then fail each link and risk group in turn"
+      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:FAILURES"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.simpol.dsl.ui.plan" icon="icons/plan.svg"/>
+    <image commandId="org.simpol.dsl.ui.tradeoff" icon="icons/tradeoff.svg"/>
+    <image commandId="org.simpol.dsl.ui.failures" icon="icons/failures.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.simpol.dsl.ui.plan" sequence="F9" contextId="org.eclipse.ui.contexts.window"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.simpol.dsl.ui.planWithPolicy" sequence="M2+F9" contextId="org.eclipse.ui.contexts.window"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.simpol.dsl.ui.planningAtHand">
+      <or>
+        <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.simpol.dsl.ui.perspective"/></with>
+        <with variable="activeEditorInput">
+          <adapt type="org.eclipse.core.resources.IFile">
+            <test property="org.eclipse.core.resources.extension" value="netplan"/>
+          </adapt>
+        </with>
+      </or>
+    </definition>
+    <definition id="org.simpol.dsl.ui.oneNetworkSelected">
+      <with variable="selection">
+        <count value="1"/>
+        <iterate>
+          <adapt type="org.eclipse.core.resources.IResource">
+            <or>
+              <test property="org.eclipse.core.resources.extension" value="netplan"/>
+              <test property="org.eclipse.core.resources.extension" value="graph"/>
+              <test property="org.eclipse.core.resources.extension" value="gml"/>
+              <test property="org.eclipse.core.resources.extension" value="graphml"/>
+              <test property="org.eclipse.core.resources.extension" value="brite"/>
+            </or>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.simpol.dsl.ui.planMenu" label="Plan" mnemonic="l">
+        <visibleWhen><reference definitionId="org.simpol.dsl.ui.planningAtHand"/></visibleWhen>
+        <command commandId="org.simpol.dsl.ui.plan" label="Plan" mnemonic="P"/>
+        <command commandId="org.simpol.dsl.ui.planWithPolicy" label="Plan with Policy…" mnemonic="o"/>
+        <command commandId="org.simpol.dsl.ui.tradeoff" label="Trace Trade-off" mnemonic="T"/>
+        <command commandId="org.simpol.dsl.ui.failures" label="Try Failures" mnemonic="F"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.simpol.dsl.ui.planTools" label="SimPol">
+        <command commandId="org.simpol.dsl.ui.plan" label="Plan" mode="FORCE_TEXT"
+          tooltip="Plan the network with the policy last used, or its first">
+          <visibleWhen><reference definitionId="org.simpol.dsl.ui.planningAtHand"/></visibleWhen>
+        </command>
+        <command commandId="org.simpol.dsl.ui.tradeoff" label="Trade-off" mode="FORCE_TEXT"
+          tooltip="Find how many paths a little more congestion saves">
+          <visibleWhen><reference definitionId="org.simpol.dsl.ui.planningAtHand"/></visibleWhen>
+        </command>
+        <command commandId="org.simpol.dsl.ui.failures" label="Failures" mode="FORCE_TEXT"
+          tooltip="Plan, then fail each link and risk group in turn">
+          <visibleWhen><reference definitionId="org.simpol.dsl.ui.planningAtHand"/></visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.simpol.dsl.ui.launch.plan" label="SimPol Plan" icon="icons/plan.svg" modes="run"
+      description="Plan the network with the policy last used, or its first"
+      class="org.simpol.dsl.ui.internal.run.RunCommand:PLAN">
+      <contextualLaunch>
+        <enablement><reference definitionId="org.simpol.dsl.ui.oneNetworkSelected"/></enablement>
+      </contextualLaunch>
+    </shortcut>
+    <shortcut id="org.simpol.dsl.ui.launch.tradeoff" label="SimPol Trade-off" icon="icons/tradeoff.svg" modes="run"
+      description="Find how many paths a little more congestion saves"
+      class="org.simpol.dsl.ui.internal.run.RunCommand:TRADEOFF">
+      <contextualLaunch>
+        <enablement><reference definitionId="org.simpol.dsl.ui.oneNetworkSelected"/></enablement>
+      </contextualLaunch>
+    </shortcut>
+    <shortcut id="org.simpol.dsl.ui.launch.failures" label="SimPol Failures" icon="icons/failures.svg" modes="run"
+      description="Plan, then fail each link and risk group in turn"
+      class="org.simpol.dsl.ui.internal.run.RunCommand:FAILURES">
+      <contextualLaunch>
+        <enablement><reference definitionId="org.simpol.dsl.ui.oneNetworkSelected"/></enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+
 </plugin>

@@ -49,7 +49,7 @@ public final class Sheets {
     return findings.failures().map(report -> withWorst(sheet, report.worstLoads())).orElse(sheet);
   }
 
-  /** A row for each demand, those with the most paths first. */
+  /** A row for each demand, those with the most paths first; where none splits, the largest. */
   public static Sheet<Demand> demands(Plan plan) {
     List<Column<Demand>> columns =
         List.of(
@@ -61,7 +61,9 @@ public final class Sheets {
             Column.<Demand>count(
                     "Hops", demand -> longest(plan, demand, path -> path.hops().size()))
                 .explained("The hops of the demand's longest path."));
-    Sheet<Demand> sheet = new Sheet<>("Demands", plan.problem().demands(), columns, 4);
+    boolean anySplit = plan.pathCount() > plan.problem().demands().size();
+    Sheet<Demand> sheet =
+        new Sheet<>("Demands", plan.problem().demands(), columns, anySplit ? 4 : 3);
     return hasDelays(plan.problem())
         ? sheet.with(
             Sheets.<Demand>delay(demand -> longest(plan, demand, RoutedPath::delay))

@@ -1,0 +1,49 @@
+package org.simpol.dsl.ui.internal.results;
+
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.PlatformUI;
+
+/**
+ * Notices when the files of the result change. It polls, because a demand table may lie outside the
+ * workspace and be saved by a spreadsheet, of which Eclipse hears nothing.
+ */
+final class ChangeWatch extends Job {
+  private static final long PAUSE_MILLIS = 400;
+
+  private final Results results;
+
+  ChangeWatch(Results results) {
+    super("Watching the planned files");
+    this.results = results;
+    setSystem(true);
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    Result watched = results.result().orElse(null);
+    if (watched == null
+        || !PlatformUI.isWorkbenchRunning()
+        || PlatformUI.getWorkbench().isClosing()) {
+      return Status.OK_STATUS;
+    }
+    if (watched.source().file().filter(file -> !file.exists()).isPresent()) {
+      whileShown(watched, () -> results.show(Optional.empty()));
+    } else {
+      boolean stale = watched.reading().isOutdated();
+      if (stale != results.isStale()) {
+        whileShown(watched, () -> results.setStale(stale));
+      }
+    }
+    schedule(PAUSE_MILLIS);
+    return Status.OK_STATUS;
+  }
+
+  private void whileShown(Result watched, Runnable change) {
+    Results.later(
+        () -> results.result().filter(shown -> shown == watched).ifPresent(shown -> change.run()));
+  }
+}
