@@ -6,7 +6,7 @@ class NetworkMap {
 
   constructor(element, onLink, onNode) {
     this.element = element;
-    this.radius = DATA.nodes.length > 100 ? 3.5 : 5.5;
+    this.radius = DATA.nodes.length > 100 ? 2.5 : 5.5;
     this.links = DATA.links.map((_, link) => this.pickable(svg("path"), () => onLink(link)));
     this.links.forEach((line, link) => line.append(svg("title", {}, DATA.links[link].tip)));
     this.nodes = DATA.nodes.map(({ name }, node) =>
@@ -32,7 +32,7 @@ class NetworkMap {
     for (const link of [...this.links.keys()].sort((a, b) => rank(a) - rank(b))) {
       const band = DATA.bands[bands[link]];
       const faded = strong && !strong.includes(link);
-      const thin = DATA.links.length > 600 && !strong?.includes(link) ? 0.6 : 1;
+      const thin = DATA.links.length > 600 && band?.width < 3 && !strong?.includes(link) ? 0.4 : 1;
       const style = band ? { stroke: band.color, "stroke-width": band.width * thin } : {};
       const kind = band ? (faded ? "faded" : "") : "failed";
       this.linkLayer.append(fill(this.links[link], { ...style, class: kind }, []));
@@ -114,10 +114,8 @@ class NetworkMap {
       this.links[link].setAttribute("d", this.line(from, to, side * lane, !shared)),
     );
     this.haloLayer.replaceChildren(...this.halos.map((link) => svg("path", { d: this.links[link].getAttribute("d") })));
-    this.nodes.forEach((circle, node) => {
-      const [cx, cy] = this.place(node);
-      fill(circle, { cx, cy }, []);
-    });
+    this.places = DATA.nodes.map((_, node) => this.place(node));
+    this.places.forEach(([cx, cy], node) => fill(this.nodes[node], { cx, cy }, []));
     this.taken = [];
     this.labelLayer.replaceChildren();
     this.drawRoutes();
@@ -142,12 +140,14 @@ class NetworkMap {
       this.routeLayer.append(svg("path", { d, stroke: color }));
       const own = hops[route].reduce((a, b) => (users.get(b.key) < users.get(a.key) ? b : a));
       const [x, y] = this.along(own.from, own.to, 0.4, own.shift + 14);
-      if (!this.claim([x - 20, y - 8, 40, 16], 0)) return;
+      const box = [x - 20, y - 8, 40, 16];
+      if (!this.isFree(box, 0)) return;
+      this.taken.push(box);
       this.labelLayer.append(svg("text", { x, y: y + 4, class: "share", fill: color }, share));
     });
   }
 
-  /** Names a node at the first side of it that is free, or not at all. */
+  /** Names a node at the free side of it with the fewest other nodes near, or not at all. */
   label(node, kind) {
     const { name, side } = DATA.nodes[node];
     const [x, y] = this.place(node);
@@ -160,15 +160,22 @@ class NetworkMap {
       return [x + dx * (gap + width / 2) - width / 2, y + dy * (gap + height / 2) - height / 2];
     });
     const inside = ([l, t]) => l >= 0 && t >= 0 && l + width <= clientWidth && t + height <= clientHeight;
-    const corner = corners.filter(inside).find((at) => this.claim([...at, width, height], room));
+    const rivals = ([l, t]) =>
+      this.places.filter(([nx, ny], other) => {
+        const distance = Math.hypot(Math.max(0, l - nx, nx - l - width), Math.max(0, t - ny, ny - t - height));
+        return other !== node && distance < gap + 6;
+      }).length;
+    const free = corners.filter((at) => inside(at) && this.isFree([...at, width, height], room));
+    const [corner] = free.sort((a, b) => rivals(a) - rivals(b));
     if (!corner) return;
+    this.taken.push([...corner, width, height]);
     this.labelLayer.append(svg("text", { x: corner[0] + width / 2, y: corner[1] + 12, class: kind }, name));
   }
 
-  /** Takes a box for a label, unless another label is within so much room of it. */
-  claim([left, top, width, height], room) {
+  /** Whether no other label is within so much room of a box. */
+  isFree([left, top, width, height], room) {
     const apart = ([x, y, w, h]) =>
       left > x + w + room || left + width + room < x || top > y + h + room || top + height + room < y;
-    return this.taken.every(apart) && this.taken.push([left, top, width, height]);
+    return this.taken.every(apart);
   }
 }

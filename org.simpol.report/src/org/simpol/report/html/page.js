@@ -41,18 +41,25 @@ function demandsWhere(test, reason) {
   return `${rows.size.toLocaleString("en")} ${rows.size === 1 ? "demand" : "demands"}`;
 }
 
+/** The node that a hop leads to, after the link's name if another link leads the same way. */
+function stop(nodes, links, hop) {
+  const [here, next] = nodes.slice(hop);
+  const leads = ({ from, to, shared }) => (from === here && to === next) || (shared && from === next && to === here);
+  return (DATA.links.filter(leads).length > 1 ? `(${cell("links", "Link", links[hop])}) ` : "") + nodeName(next);
+}
+
 function demandsButton(label) {
   return Object.assign(html("button", {}, label), { onclick: () => openTab("demands") });
 }
 
 function pickDemand(demand) {
-  const routes = pathsOf(demand).map(({ nodes, flow, share }, index) => {
+  const routes = pathsOf(demand).map(({ nodes, links, flow, share }, index) => {
     const color = DATA.palette[index % DATA.palette.length];
-    return { nodes, color, share: share ?? "100%", flow: flow ?? cell("demands", "Size", demand) };
+    return { nodes, links, color, share: share ?? "100%", flow: flow ?? cell("demands", "Size", demand) };
   });
-  const lines = routes.map(({ nodes, color, share, flow }) => [
+  const lines = routes.map(({ nodes, links, color, share, flow }) => [
     swatch(color),
-    `${share}, ${flow}: ${nodes.map(nodeName).join(" → ")}`,
+    `${share}, ${flow}: ${[nodeName(nodes[0]), ...links.map((_, hop) => stop(nodes, links, hop))].join(" → ")}`,
   ]);
   const stops = routes.flatMap(({ nodes }) => nodes);
   const named = [...new Set([stops[0], stops.at(-1), ...stops])];

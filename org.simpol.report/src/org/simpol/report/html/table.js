@@ -17,6 +17,7 @@ class Table {
     const head = html("thead", {}, html("tr", {}, ...this.heads));
     this.scroller = html("div", { class: "rows" }, html("table", {}, head, this.body));
     panel.append(html("div", { class: "tools" }, this.search, this.chip, this.count), this.scroller);
+    this.search.hidden = model.columns.every(({ values }) => values);
     this.search.oninput = () => this.refresh();
     this.chip.onclick = () => this.restrict(null, "");
     this.scroller.onscroll = () => {
@@ -85,7 +86,7 @@ class Table {
 
   line(row) {
     const cells = this.model.columns.map(({ cells: { [row]: at }, texts, values, bands }) => {
-      const cell = html("td", values ? { class: "number" } : { title: texts[at] }, texts[at]);
+      const cell = html("td", values ? { class: "number" } : {}, texts[at]);
       if (bands) cell.append(swatch(DATA.bands[bands[at]].color));
       return cell;
     });

@@ -132,7 +132,9 @@ public record Findings(
             replanned.substring(replanned.indexOf(", ") + 1).strip()),
         new KeyFigure("Reroute failures", count(stuck), "among " + count(broken, "broken path")),
         new KeyFigure(
-            "Failures that cut off", count(cutting), "of " + FailureSummary.tried(report)));
+            "Failures that cut demands off",
+            count(cutting),
+            "tried: " + FailureSummary.tried(report)));
   }
 
   /** Takes the figure that one of {@link Summary}'s phrases starts with, and leaves a note. */
