@@ -11,6 +11,7 @@ import org.simpol.report.diagram.Bounds;
 import org.simpol.report.diagram.Point;
 import org.simpol.report.diagram.UtilizationBand;
 import org.simpol.report.text.Figures;
+import org.simpol.report.text.Routes;
 import org.simpol.report.text.Summary;
 import org.simpol.report.view.Caption;
 import org.simpol.report.view.Curve;
@@ -87,11 +88,12 @@ final class Overview {
     List<Channel> bottleneck = Summary.bottleneck(plan);
     add("<section class=\"card\" id=\"proof\"><h2>Proof</h2><p>%s</p>", Summary.proof(plan));
     if (!bottleneck.isEmpty()) {
+      Routes routes = new Routes(plan.problem());
       add("<table><tr><th>Bottleneck<th class=\"number\">Capacity<th class=\"number\">Utilization");
       for (Channel channel : bottleneck.subList(0, Math.min(BOTTLENECK_ROWS, bottleneck.size()))) {
         add(
             "<tr><td>%s<td class=\"number\">%s<td class=\"number\">%s",
-            Caption.direction(channel),
+            Caption.link(routes, channel),
             Figures.rate(plan.problem(), channel.capacity()),
             percent(plan.utilization(channel)));
       }

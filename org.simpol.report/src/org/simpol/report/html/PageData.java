@@ -146,11 +146,12 @@ final class PageData {
     json.name("tables").beginObject();
     if (findings.failures().isPresent()) {
       table("cases", Sheets.failures(findings.failures().get()));
+      table("worst", Sheets.worstLoads(findings.failures().get()));
     } else if (findings.tradeoff().isPresent()) {
       table("cases", Sheets.points(findings.tradeoff().get()));
     }
     table("demands", Sheets.demands(plan));
-    table("links", Sheets.links(findings));
+    table("links", Sheets.links(plan));
     json.endObject();
   }
 

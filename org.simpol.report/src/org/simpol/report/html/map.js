@@ -139,11 +139,12 @@ class NetworkMap {
       const d = hops[route].map(({ from, to, shift }) => this.line(from, to, shift, true)).join("");
       this.routeLayer.append(svg("path", { d, stroke: color }));
       const own = hops[route].reduce((a, b) => (users.get(b.key) < users.get(a.key) ? b : a));
-      const [x, y] = this.along(own.from, own.to, 0.4, own.shift + 14);
-      const box = [x - 20, y - 8, 40, 16];
-      if (!this.isFree(box, 0)) return;
-      this.taken.push(box);
-      this.labelLayer.append(svg("text", { x, y: y + 4, class: "share", fill: color }, share));
+      const box = ([x, y]) => [x - 20, y - 8, 40, 16];
+      const places = [0.4, 0.65, 0.2, 0.85].map((at) => this.along(own.from, own.to, at, users.get(own.key) * lane + 22));
+      const place = places.find((at) => this.isFree(box(at), 0));
+      if (!place) return;
+      this.taken.push(box(place));
+      this.labelLayer.append(svg("text", { x: place[0], y: place[1] + 4, class: "share", fill: color }, share));
     });
   }
 

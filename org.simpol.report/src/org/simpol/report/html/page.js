@@ -3,7 +3,7 @@
 byId("explorer").hidden = false;
 const nodeName = (node) => DATA.nodes[node].name;
 const map = new NetworkMap(byId("map"), pickLink, pickNode);
-const pickers = { demands: pickDemand, links: pickLink, cases: pickCase };
+const pickers = { demands: pickDemand, links: pickLink, worst: pickLink, cases: pickCase };
 const tables = {};
 
 function cell(table, column, row) {
@@ -72,7 +72,7 @@ function pickLink(link) {
   const name = cell("links", "Link", link);
   const count = demandsWhere(({ links }) => links.includes(link), `On ${name}`);
   const lines = [[tip], [demandsButton(`List the ${count} on it`)]];
-  show({ strong: [link], named: [from, to] }, { links: link }, `Link ${name}`, ...lines);
+  show({ strong: [link], named: [from, to] }, { links: link, worst: link }, `Link ${name}`, ...lines);
 }
 
 function pickNode(node) {

@@ -7,6 +7,8 @@ import static org.simpol.report.text.Figures.rate;
 
 import org.simpol.report.text.FailureSummary;
 import org.simpol.report.text.Figures;
+import org.simpol.report.text.Routes;
+import org.simpol.report.text.Summary;
 import org.simpol.solver.Channel;
 import org.simpol.solver.Demand;
 import org.simpol.solver.Failure;
@@ -77,8 +79,14 @@ public record Caption(String title, String detail) {
         count(failure.brokenPaths(), "path") + " broken, " + detail + cutOff(failure));
   }
 
+  /** "A → B", followed by the link's name unless the ends say it all. */
+  public static String link(Routes routes, Channel channel) {
+    return direction(channel)
+        + routes.channel(channel).substring(Summary.direction(channel).length());
+  }
+
   /** "A → B", or "A ↔ B" where both directions share the capacity. */
-  public static String direction(Channel channel) {
+  static String direction(Channel channel) {
     String arrow = channel.link().kind() == LinkKind.SHARED ? " ↔ " : " → ";
     return channel.from().name() + arrow + channel.to().name();
   }

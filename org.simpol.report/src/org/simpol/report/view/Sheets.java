@@ -26,9 +26,8 @@ import org.simpol.solver.Tradeoff;
 public final class Sheets {
   private Sheets() {}
 
-  /** A row for each capacity, fullest first; after a sweep of failures, with its worst load. */
-  public static Sheet<Channel> links(Findings findings) {
-    Plan plan = findings.plan();
+  /** A row for each capacity, fullest first. */
+  public static Sheet<Channel> links(Plan plan) {
     Problem problem = plan.problem();
     double priced = plan.bottleneck().stream().mapToDouble(c -> plan.price(c) * c.capacity()).sum();
     List<Column<Channel>> columns =
@@ -45,8 +44,7 @@ public final class Sheets {
                     weight -> weight == 0 ? "" : Figures.percent(weight))
                 .explained(
                     "The link's weight in the proof of the optimum: its share of price × capacity."));
-    Sheet<Channel> sheet = new Sheet<>("Links", problem.channels(), columns, 3);
-    return findings.failures().map(report -> withWorst(sheet, report.worstLoads())).orElse(sheet);
+    return new Sheet<>("Links", problem.channels(), columns, 3);
   }
 
   /** A row for each demand, those with the most paths first; where none splits, the largest. */
@@ -88,6 +86,23 @@ public final class Sheets {
                 .explained(
                     "The least congestion of a new plan for the demands that still have a route."));
     return new Sheet<>("Failures", report.failures(), columns, Sheet.AS_LISTED);
+  }
+
+  /** The most that each capacity carries right after any failure, fullest first. */
+  public static Sheet<Channel> worstLoads(FailureReport report) {
+    Problem problem = report.plan().problem();
+    List<WorstLoad> worst = report.worstLoads();
+    Routes routes = new Routes(problem);
+    List<Column<Channel>> columns =
+        List.of(
+            words("Link", channel -> Caption.link(routes, channel)),
+            utilization("Planned", report.plan()::utilization),
+            utilization("Worst", channel -> worst.get(channel.index()).utilization()),
+            words(
+                "After failure of",
+                channel ->
+                    worst.get(channel.index()).cause().map(FailureSummary::name).orElse("")));
+    return new Sheet<>("Worst loads", problem.channels(), columns, 2);
   }
 
   /** A row for each point of the curve. */
@@ -161,9 +176,10 @@ public final class Sheets {
             .filter(
                 channel -> failure.load(channel) > plan.load(channel) + 1e-9 * channel.capacity())
             .toList();
+    Routes routes = new Routes(plan.problem());
     List<Column<Channel>> columns =
         List.of(
-            words("Link", Caption::direction),
+            words("Link", channel -> Caption.link(routes, channel)),
             utilization("Planned", plan::utilization),
             utilization("At once", channel -> failure.load(channel) / channel.capacity()));
     return new Sheet<>("Links that take more", rows, columns, 2);
@@ -173,19 +189,6 @@ public final class Sheets {
     List<Column<Demand>> columns =
         List.of(words("Demand", Demand::name), rate("Size", problem, Demand::size));
     return new Sheet<>(title, rows, columns, 1);
-  }
-
-  private static Sheet<Channel> withWorst(Sheet<Channel> sheet, List<WorstLoad> worst) {
-    return sheet
-        .with(
-            Column.<Channel>utilization(
-                    "Worst", channel -> worst.get(channel.index()).utilization())
-                .explained("The highest utilization right after any failure."))
-        .with(
-            words(
-                "After failure of",
-                channel ->
-                    worst.get(channel.index()).cause().map(FailureSummary::name).orElse("")));
   }
 
   private static double longest(Plan plan, Demand demand, ToDoubleFunction<RoutedPath> length) {

@@ -110,12 +110,14 @@ class TablesTest {
             "link stub | 1 | 1 | 0 | 1 Gbps | 30.0% | 20.0%",
             "link direct | 0 | 1 | 0 | 0 | 60.0% | 60.0%");
 
+    assertThat(rows(table("Worst loads: 5"))).startsWith("A → C (up) | 0.0% | 60.0% | link direct");
+
     selectRow(failures, 0);
     expectRows("Demands cut off", "small | 1 Gbps");
     assertThat(isDrawn("A", "B", UtilizationBand.LIGHT.color())).isTrue();
 
     selectRow(failures, 1);
-    expectRows("Links that take more", "A → C | 0.0% | 60.0%", "C → B | 0.0% | 60.0%");
+    expectRows("Links that take more", "A → C (up) | 0.0% | 60.0%", "C → B (down) | 0.0% | 60.0%");
     assertThat(isDrawn("A", "B", UtilizationBand.LIGHT.color())).isFalse();
     assertThat(isDrawn("A", "C", UtilizationBand.MODERATE.color())).isTrue();
   }

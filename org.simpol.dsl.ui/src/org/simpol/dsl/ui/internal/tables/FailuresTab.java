@@ -12,7 +12,7 @@ import org.simpol.report.view.Sheets;
 import org.simpol.solver.Failure;
 import org.simpol.solver.FailureReport;
 
-/** The failures, worst first, beside what the picked one cuts off or else loads most. */
+/** The failures, worst first, beside the links' worst loads or what the picked one does. */
 final class FailuresTab implements Tab {
   private final Offer offer;
   private final SheetTable failures;
@@ -47,7 +47,10 @@ final class FailuresTab implements Tab {
   public void follow(Result result, Pick pick) {
     if (!(pick instanceof Pick.OfFailure picked)) {
       failures.select(pick);
-      effects.clear("Select a failure to draw it.");
+      result
+          .findings()
+          .failures()
+          .ifPresent(report -> effects.show(() -> Sheets.worstLoads(report)));
       return;
     }
     Failure failure = picked.failure();

@@ -30,7 +30,7 @@ final class LinksTab implements Tab {
 
   @Override
   public void show(Result result) {
-    links.show(() -> Sheets.links(result.findings()));
+    links.show(() -> Sheets.links(result.plan()));
     listed = Pick.NOTHING;
     demands.clear("Select a link to list the demands on it.");
   }

@@ -22,6 +22,7 @@ import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.dsl.ui.internal.sirius.SiriusHooks;
 import org.simpol.report.diagram.UtilizationBand;
 import org.simpol.report.text.Figures;
+import org.simpol.report.text.Routes;
 import org.simpol.report.text.Summary;
 import org.simpol.report.view.Caption;
 import org.simpol.report.view.Findings;
@@ -103,13 +104,14 @@ final class SummaryTab implements Tab {
     List<Channel> named = bottleneck.subList(0, Math.min(NAMED_LINKS, bottleneck.size()));
     wrapping(label(parent, Summary.proof(plan)));
     if (!named.isEmpty()) {
+      Routes routes = new Routes(plan.problem());
       int more = bottleneck.size() - named.size();
       String rest = more == 0 ? "." : " and " + Figures.count(more) + " more.";
       wrapping(
           label(
               parent,
               named.stream()
-                  .map(Caption::direction)
+                  .map(channel -> Caption.link(routes, channel))
                   .collect(Collectors.joining(", ", "Bottleneck: ", rest))));
     }
   }
