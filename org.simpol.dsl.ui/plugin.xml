@@ -19,16 +19,180 @@
       class="org.simpol.dsl.ui.internal.workbench.Perspective"/>
   </extension>
 
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.simpol.dsl.ui.internal.workbench.Startup"/>
+  </extension>
+
+  <!-- Wizards -->
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.simpol.dsl.ui.wizards" name="SimPol"/>
+    <wizard id="org.simpol.dsl.ui.newNetwork" name="SimPol Network" category="org.simpol.dsl.ui.wizards"
+      icon="icons/netplan.svg" class="org.simpol.dsl.ui.internal.wizards.NewNetworkWizard">
+      <description>Create a .netplan file with a small network to start from.</description>
+    </wizard>
+    <wizard id="org.simpol.dsl.ui.newExamples" name="SimPol Example Project" category="org.simpol.dsl.ui.wizards"
+      icon="icons/netplan.svg" class="org.simpol.dsl.ui.internal.wizards.ExampleProjectWizard"
+      project="true" finalPerspective="org.simpol.dsl.ui.perspective">
+      <description>Create a project with example networks.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.simpol.dsl.ui.wizards" name="SimPol"/>
+    <wizard id="org.simpol.dsl.ui.importNetwork" name="Network from Another Tool" category="org.simpol.dsl.ui.wizards"
+      icon="icons/netplan.svg" class="org.simpol.dsl.ui.internal.wizards.ImportWizard">
+      <description>Convert a REPETITA, SNDlib, GraphML, GML or BRITE file to a .netplan.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <commonWizard type="new" wizardId="org.simpol.dsl.ui.newNetwork">
+      <enablement><adapt type="org.eclipse.core.resources.IResource"/></enablement>
+    </commonWizard>
+  </extension>
+
   <!-- The editor -->
 
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.simpol.dsl.ui.netplan" name="SimPol Network" file-extensions="netplan"
-      base-type="org.eclipse.core.runtime.text" priority="high"/>
+      base-type="org.eclipse.core.runtime.text" priority="high" default-charset="UTF-8"
+      describer="org.simpol.dsl.ui.internal.editor.Encoding"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.simpol.dsl.ui.netplan"
       editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.simpol.dsl.ui.netplan" icon="icons/netplan.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.simpol.dsl.ui.netplan"
+      class="org.simpol.dsl.ui.internal.editor.Highlighter"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="org.simpol.dsl.ui.netplan"
+      class="org.simpol.dsl.ui.internal.editor.Occurrences"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="org.simpol.dsl.ui.netplan"
+      class="org.simpol.dsl.ui.internal.editor.Folding"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="org.simpol.dsl.ui.netplan"
+      class="org.simpol.dsl.ui.internal.editor.Completions"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider contentType="org.simpol.dsl.ui.netplan"
+      class="org.simpol.dsl.ui.internal.editor.Hovers"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.simpol.dsl.ui.netplan"
+      class="org.simpol.dsl.ui.internal.problems.LiveValidation"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor contentType="org.simpol.dsl.ui.netplan"
+      class="org.simpol.dsl.ui.internal.problems.LineFixes"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.simpol.dsl.ui.hyperlinks" name="SimPol Names and Tables"
+      targetId="org.eclipse.ui.genericeditor.GenericEditor" activate="true"
+      class="org.simpol.dsl.ui.internal.editor.Hyperlinks"/>
+  </extension>
+
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor"
+      class="org.simpol.dsl.ui.internal.editor.Outline$Factory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+
+  <extension point="org.eclipse.core.resources.markers" id="problem" name="Network Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.simpol.dsl.ui.problem"
+      class="org.simpol.dsl.ui.internal.problems.MarkerFixes">
+      <attribute name="fixable" value="true"/>
+    </markerResolutionGenerator>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.simpol.dsl.ui.editing" name="Editing a Network"
+      parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.simpol.dsl.ui.isEditing">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false"><equals value="org.simpol.dsl.ui.editing"/></iterate>
+      </with>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.simpol.dsl.ui.rename" name="Rename" categoryId="org.eclipse.ui.category.textEditor"
+      description="Give the name at the cursor another, wherever it is used"
+      defaultHandler="org.simpol.dsl.ui.internal.editor.RenameCommand"/>
+    <command id="org.simpol.dsl.ui.format" name="Format" categoryId="org.eclipse.ui.category.textEditor"
+      description="Give the file the standard layout"
+      defaultHandler="org.simpol.dsl.ui.internal.editor.FormatCommand"/>
+    <command id="org.simpol.dsl.ui.toggleComment" name="Toggle Comment" categoryId="org.eclipse.ui.category.textEditor"
+      description="Turn the selected lines into comments, or back"
+      defaultHandler="org.simpol.dsl.ui.internal.editor.ToggleCommentCommand"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.simpol.dsl.ui.rename" sequence="M2+M3+R" contextId="org.simpol.dsl.ui.editing"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.simpol.dsl.ui.format" sequence="M1+M2+F" contextId="org.simpol.dsl.ui.editing"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.simpol.dsl.ui.toggleComment" sequence="M1+/" contextId="org.simpol.dsl.ui.editing"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.simpol.dsl.ui.toggleComment" sequence="M1+7" contextId="org.simpol.dsl.ui.editing"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
+      <separator name="org.simpol.dsl.ui.editing" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Definition">
+        <visibleWhen><reference definitionId="org.simpol.dsl.ui.isEditing"/></visibleWhen>
+      </command>
+      <command commandId="org.simpol.dsl.ui.rename" label="Rename…">
+        <visibleWhen><reference definitionId="org.simpol.dsl.ui.isEditing"/></visibleWhen>
+      </command>
+      <command commandId="org.simpol.dsl.ui.format" label="Format">
+        <visibleWhen><reference definitionId="org.simpol.dsl.ui.isEditing"/></visibleWhen>
+      </command>
+      <command commandId="org.simpol.dsl.ui.toggleComment" label="Toggle Comment">
+        <visibleWhen><reference definitionId="org.simpol.dsl.ui.isEditing"/></visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="org.simpol.dsl.ui.syntax" label="SimPol Editor"/>
+    <colorDefinition id="org.simpol.dsl.ui.syntax.keyword" label="Keywords" value="127,0,85" categoryId="org.simpol.dsl.ui.syntax"/>
+    <colorDefinition id="org.simpol.dsl.ui.syntax.node" label="Nodes" value="0,88,176" categoryId="org.simpol.dsl.ui.syntax"/>
+    <colorDefinition id="org.simpol.dsl.ui.syntax.link" label="Link names" value="150,75,0" categoryId="org.simpol.dsl.ui.syntax"/>
+    <colorDefinition id="org.simpol.dsl.ui.syntax.name" label="Other names" value="60,60,60" categoryId="org.simpol.dsl.ui.syntax"/>
+    <colorDefinition id="org.simpol.dsl.ui.syntax.tag" label="Tags" value="0,115,125" categoryId="org.simpol.dsl.ui.syntax"/>
+    <colorDefinition id="org.simpol.dsl.ui.syntax.number" label="Numbers" value="9,115,70" categoryId="org.simpol.dsl.ui.syntax"/>
+    <colorDefinition id="org.simpol.dsl.ui.syntax.unit" label="Units" value="9,115,70" categoryId="org.simpol.dsl.ui.syntax"/>
+    <colorDefinition id="org.simpol.dsl.ui.syntax.string" label="File names" value="163,21,21" categoryId="org.simpol.dsl.ui.syntax"/>
+    <colorDefinition id="org.simpol.dsl.ui.syntax.comment" label="Comments" value="105,112,120" categoryId="org.simpol.dsl.ui.syntax"/>
+  </extension>
+
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
   </extension>
 
   <!-- Running and results -->

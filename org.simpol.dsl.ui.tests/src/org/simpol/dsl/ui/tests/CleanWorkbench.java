@@ -21,6 +21,10 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
   /** How much of the log earlier tests have seen. The first answers for the start-up too. */
   private static int seen;
 
+  /** Sirius's own plugin.xml draws this warning in any Eclipse that lacks the Java tools. */
+  private static final String SIRIUS_WITHOUT_JDT =
+      "Can't find Navigator Content Descriptor with id: org.eclipse.jdt.java.ui.javaContent";
+
   @Override
   public void beforeEach(ExtensionContext context) throws CoreException {
     inUi(
@@ -57,6 +61,7 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
     seen = log.length();
     return List.of(added.split("(?=!ENTRY )")).stream()
         .filter(entry -> entry.matches("(?s)!ENTRY \\S+ [24] .*"))
+        .filter(entry -> !entry.contains(SIRIUS_WITHOUT_JDT))
         .toList();
   }
 }

@@ -10,9 +10,12 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.util.SafeRunnable;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.engine.JupiterTestEngine;
@@ -31,21 +34,36 @@ import org.osgi.framework.FrameworkUtil;
  * {@code simpol.tests}, writes their outcomes to the file {@code simpol.outcomes}, and quits.
  */
 public final class Harness implements IStartup, TestExecutionListener {
+  private static List<String> firstEditors = List.of();
+
   private final Properties outcomes = new Properties();
+
+  /** The files that the workbench opened by itself. */
+  public static List<String> firstEditors() {
+    return firstEditors;
+  }
 
   @Override
   public void earlyStartup() {
     // A dialog that nobody closes would hang the run. The errors still reach the log.
     ErrorDialog.AUTOMATED_MODE = true;
     SafeRunnable.setIgnoreErrors(true);
-    Workbench.inUi(() -> Workbench.window().setBounds(Workbench.display().getClientArea()));
-    Thread thread = new Thread(this::runAndQuit, "Tests");
+    Job startUp = Job.getJobManager().currentJob();
+    Thread thread = new Thread(() -> runAndQuit(startUp), "Tests");
     thread.setContextClassLoader(Harness.class.getClassLoader());
     thread.start();
   }
 
-  private void runAndQuit() {
+  private void runAndQuit(Job startUp) {
     try {
+      startUp.join();
+      firstEditors =
+          Workbench.ui(
+              () ->
+                  Stream.of(Workbench.page().getEditorReferences())
+                      .map(IEditorReference::getName)
+                      .toList());
+      Workbench.inUi(() -> Workbench.window().setBounds(Workbench.display().getClientArea()));
       LauncherFactory.create(
               LauncherConfig.builder()
                   .enableTestEngineAutoRegistration(false)
@@ -55,7 +73,7 @@ public final class Harness implements IStartup, TestExecutionListener {
       try (Writer out = Files.newBufferedWriter(Path.of(System.getProperty("simpol.outcomes")))) {
         outcomes.store(out, null);
       }
-    } catch (IOException e) {
+    } catch (IOException | InterruptedException e) {
       ILog.get().error("Cannot write the outcomes", e);
     } finally {
       Workbench.inUi(

@@ -1,6 +1,5 @@
 package org.simpol.dsl.ui.internal.workbench;
 
-import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -28,12 +27,13 @@ public final class Perspective implements IPerspectiveFactory {
     below.addPlaceholder(IPageLayout.ID_PROP_SHEET);
     layout.createFolder("routes", IPageLayout.RIGHT, 0.45f, editor).addView(ROUTES);
 
-    layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
     layout.addShowViewShortcut(ROUTES);
     layout.addShowViewShortcut(RESULTS);
     layout.addShowViewShortcut(IPageLayout.ID_PROBLEM_VIEW);
     layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
     layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
+    layout.addNewWizardShortcut("org.simpol.dsl.ui.newNetwork");
+    layout.addNewWizardShortcut("org.simpol.dsl.ui.newExamples");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
   }
 }

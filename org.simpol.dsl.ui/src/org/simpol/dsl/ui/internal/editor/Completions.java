@@ -1,0 +1,59 @@
+package org.simpol.dsl.ui.internal.editor;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.jspecify.annotations.Nullable;
+import org.simpol.dsl.ide.NetplanDocument;
+import org.simpol.dsl.ide.Proposal;
+
+/** Proposes keywords, statements, names and units for the place of the cursor. */
+public final class Completions implements IContentAssistProcessor {
+  @Override
+  public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+    NetplanDocument snapshot = Snapshots.of(viewer.getDocument());
+    List<Proposal> proposals =
+        offset > snapshot.text().length() ? List.of() : snapshot.complete(offset);
+    Set<String> words = new HashSet<>();
+    proposals.forEach(proposal -> words.add(proposal.edit().text()));
+    List<Choice> choices =
+        proposals.stream()
+            .map(proposal -> new Choice(proposal, snapshot.text(), words))
+            .sorted((a, b) -> Boolean.compare(b.changesNothing(), a.changesNothing()))
+            .toList();
+    if (choices.size() == 1 && choices.get(0).changesNothing()) {
+      return new ICompletionProposal[0];
+    }
+    return choices.toArray(ICompletionProposal[]::new);
+  }
+
+  @Override
+  public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
+    return new IContextInformation[0];
+  }
+
+  @Override
+  public char[] getCompletionProposalAutoActivationCharacters() {
+    return new char[0];
+  }
+
+  @Override
+  public char[] getContextInformationAutoActivationCharacters() {
+    return new char[0];
+  }
+
+  @Override
+  public @Nullable String getErrorMessage() {
+    return null;
+  }
+
+  @Override
+  public @Nullable IContextInformationValidator getContextInformationValidator() {
+    return null;
+  }
+}

@@ -1,0 +1,40 @@
+package org.simpol.dsl.ui.internal.editor;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.Position;
+import org.eclipse.swt.graphics.Pattern;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.simpol.dsl.ide.Edit;
+import org.simpol.dsl.ide.NetplanDocument;
+import org.simpol.dsl.ide.Span;
+
+/** Turns the selected lines into comments, or back if they all are. */
+public final class ToggleCommentCommand extends EditorCommand {
+  private static final Pattern START = Pattern.compile("(?m)^[ \\t]*(?=\\S)(// ?)?");
+
+  @Override
+  void run(ITextEditor editor, NetplanDocument snapshot, ITextSelection selection) {
+    int last = selection.getOffset() + Math.max(0, selection.getLength() - 1);
+    Position lines = Lines.around(Edits.documentOf(editor), selection.getOffset(), last);
+    List<MatchResult> starts =
+        START
+            .matcher(snapshot.text())
+            .region(lines.offset, lines.offset + lines.length)
+            .results()
+            .toList();
+    boolean allComments = starts.stream().allMatch(start -> start.start(1) >= 0);
+    Edits.apply(
+        editor,
+        snapshot,
+        starts.stream()
+            .map(
+                start ->
+                    allComments
+                        ? new Edit(new Span(start.start(1), start.end(1) - start.start(1)), "")
+                        : new Edit(new Span(start.start(), 0), "// "))
+            .toList());
+  }
+}
