@@ -1,5 +1,7 @@
 package org.simpol.dsl.ui.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -26,9 +29,11 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -92,6 +97,39 @@ public final class Workbench {
       }
       LockSupport.parkNanos(Duration.ofMillis(30).toNanos());
     }
+  }
+
+  /** Waits until something, which is read on the UI thread, has a value. */
+  public static <T> void expect(Callable<T> actual, T expected) {
+    try {
+      waitUntil("it is " + expected, () -> expected.equals(actual.call()));
+    } catch (AssertionError e) {
+      assertThat(ui(actual)).isEqualTo(expected);
+    }
+  }
+
+  /** Waits for the dialog that has a title. */
+  public static Shell dialog(String title) {
+    Callable<Optional<Shell>> search =
+        () -> widgets(Shell.class).stream().filter(s -> s.getText().equals(title)).findFirst();
+    waitUntil("the dialog '" + title + "' is open", () -> search.call().isPresent());
+    return ui(search).orElseThrow();
+  }
+
+  public static Button button(Shell dialog, String label) {
+    return ui(
+        () ->
+            widgets(Button.class, dialog).stream()
+                .filter(button -> button.getText().replace("&", "").equals(label))
+                .findFirst()
+                .orElseThrow());
+  }
+
+  /** Clicks a button, once it is enabled. */
+  public static void click(Shell dialog, String label) {
+    Button button = button(dialog, label);
+    waitUntil("'" + label + "' is enabled", button::isEnabled);
+    inUi(() -> button.notifyListeners(SWT.Selection, new Event()));
   }
 
   public static IWorkbenchPage page() {

@@ -5,7 +5,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.Position;
-import org.eclipse.swt.graphics.Pattern;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.simpol.dsl.ide.Edit;
 import org.simpol.dsl.ide.NetplanDocument;
