@@ -90,6 +90,7 @@
       <plugins>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.0</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
+        <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.1</version></plugin>
         <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.3</version></plugin>
       </plugins>
     </pluginManagement>

@@ -1,5 +1,6 @@
 package org.simpol.dsl.ui.internal.editor;
 
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -17,7 +18,8 @@ import org.simpol.dsl.ui.internal.results.Results;
  */
 public abstract class Follower<T> implements IReconciler {
   private final int delay;
-  private final Job job = Job.createSystem("Reading the network", monitor -> work());
+  private final Job job =
+      Job.createSystem("Reading the network", (ICoreRunnable) monitor -> work());
   private final IDocumentListener edits =
       new IDocumentListener() {
         @Override
