@@ -19,9 +19,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
 import org.simpol.report.result.Demand;
 import org.simpol.report.result.Result;
 import org.simpol.report.sirius.Results;
@@ -32,6 +35,7 @@ import org.simpol.solver.Plan;
 public final class Diagrams {
   private static final String FOLDER = "diagrams";
   private static final String PROJECT_FOR_OUTSIDERS = "SimPol Diagrams";
+  private static final double SMALLEST_READABLE_ZOOM = 0.5;
 
   /** Files and session have to stay in step, so there is one change at a time. */
   private static final Object LOCK = new Object();
@@ -59,7 +63,7 @@ public final class Diagrams {
 
   /** The diagrams that show a result which Sirius has loaded. */
   static Diagrams showing(Result result) throws CoreException {
-    URI file = Sirius.airdOf(result);
+    URI file = Sirius.of(result).resource().getURI();
     if (!file.isPlatformResource()) {
       throw new CoreException(Status.error("Move " + file.lastSegment() + " into the workspace."));
     }
@@ -108,7 +112,19 @@ public final class Diagrams {
       id = io(() -> export.diagramOf(target));
     }
     Sirius session = Sirius.open(uri());
-    session.openEditor(session.resource().getEObject(id.orElseThrow()));
+    EObject diagram = session.resource().getEObject(id.orElseThrow());
+    if (session.editors().containsValue(diagram)) {
+      session.openEditor(diagram);
+      return;
+    }
+    // The editor would do it too, but on the UI thread, and only if a preference says so.
+    session.refresh(diagram);
+    IEditorPart editor = session.openEditor(diagram);
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .syncExec(() -> SafeRunner.run(() -> Sirius.fit(editor, SMALLEST_READABLE_ZOOM)));
+    // Undo must not take the styles away again.
+    session.commands().flush();
     session.save();
   }
 
@@ -116,6 +132,11 @@ public final class Diagrams {
     Optional<Sirius> session = Sirius.find(uri());
     if (session.isPresent()) {
       session.get().save();
+      if (session.get().editors().isEmpty()) {
+        // It would reload for nobody, and save by itself halfway through.
+        session.get().close();
+      }
+      Reloading.await();
     }
     IWorkspace workspace = aird.getWorkspace();
     workspace.run(
@@ -130,7 +151,10 @@ public final class Diagrams {
         workspace.getRuleFactory().refreshRule(aird.getParent()),
         IWorkspace.AVOID_UPDATE,
         null);
-    Sirius.awaitReload();
+    Reloading.await();
+    if (Sirius.find(uri()).isPresent()) {
+      Sirius.open(uri()).save();
+    }
   }
 
   private void openProject() throws CoreException {

@@ -1,19 +1,21 @@
 package org.simpol.design.internal;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.util.URI;
@@ -32,22 +34,16 @@ public final class Sirius {
   private static final String AQL_BUNDLE = "org.eclipse.sirius.common.acceleo.aql";
 
   private static final String API = "org.eclipse.sirius.business.api.";
+  private static final String UI_API = "org.eclipse.sirius.ui.business.api.";
   private static final String REGISTRY = API + "componentization.ViewpointRegistry";
   private static final String SESSIONS = API + "session.SessionManager";
   private static final String SESSION = API + "session.Session";
-  private static final String EDITORS =
-      "org.eclipse.sirius.ui.business.api.dialect.DialectUIManager";
-  private static final String UI_SESSIONS =
-      "org.eclipse.sirius.ui.business.api.session.SessionUIManager";
-  private static final String UI_SESSION =
-      "org.eclipse.sirius.ui.business.api.session.IEditingSession";
-  private static final String EDITOR = "org.eclipse.sirius.ui.business.api.dialect.DialectEditor";
-  private static final String REFRESH =
-      "org.eclipse.sirius.diagram.ui.tools.internal.commands.RefreshDiagramOnOpeningCommand";
-  private static final String RELOAD =
-      "org.eclipse.sirius.common.tools.internal.resource.ResourceSyncClientNotifier";
-  private static final String DOMAIN = "org.eclipse.emf.edit.domain.EditingDomain";
+  private static final String REFRESH = API + "dialect.command.RefreshRepresentationsCommand";
+  private static final String EDITORS = UI_API + "dialect.DialectUIManager";
+  private static final String UI_SESSIONS = UI_API + "session.SessionUIManager";
   private static final String ZOOM = "org.eclipse.gef.editparts.ZoomManager";
+
+  private static final IProgressMonitor SILENCE = new NullProgressMonitor();
 
   private final Object session;
 
@@ -64,6 +60,29 @@ public final class Sirius {
     call(REGISTRY, call(REGISTRY, null, "getInstance"), "registerFromPlugin", bundleAndPath);
   }
 
+  /** Follows every reloading of a file by any session, ahead of that session's editors. */
+  static void onReload(Consumer<Sirius> before, Consumer<Sirius> after) throws CoreException {
+    Map<Object, Consumer<Sirius>> events =
+        Map.of(
+            field(SESSION + "Listener", "ABOUT_TO_BE_REPLACED"), before,
+            field(SESSION + "Listener", "REPLACED"), after);
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          if (method.getDeclaringClass() == Object.class) {
+            return method.getName().equals("equals")
+                ? proxy == arguments[0]
+                : method.invoke(SILENCE);
+          }
+          if (method.getName().equals("notify") && events.containsKey(arguments[1])) {
+            events.get(arguments[1]).accept(new Sirius(arguments[0]));
+          }
+          return null;
+        };
+    Class<?> type = type(SESSIONS + "Listener");
+    Object listener = Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
+    call(SESSIONS, instance(SESSIONS), "addSessionsListener", listener);
+  }
+
   /** The session of an .aird, if it is open. */
   static Optional<Sirius> find(URI aird) throws CoreException {
     Object session = call(SESSIONS, instance(SESSIONS), "getExistingSession", aird);
@@ -75,17 +94,18 @@ public final class Sirius {
   /** The session of an .aird, opened if need be. */
   static Sirius open(URI aird) throws CoreException {
     if (find(aird).isEmpty()) {
-      Object session = call(SESSIONS, instance(SESSIONS), "getSession", aird, silence());
-      call(SESSION, session, "open", silence());
+      call(
+          SESSION,
+          call(SESSIONS, instance(SESSIONS), "getSession", aird, SILENCE),
+          "open",
+          SILENCE);
     }
-    return find(aird).orElseThrow(() -> new CoreException(Status.error("Cannot open " + aird)));
+    return require(find(aird).orElse(null));
   }
 
-  /** The .aird of the session that has loaded an element. */
-  static URI airdOf(EObject element) throws CoreException {
-    return new Sirius(require(call(SESSIONS, instance(SESSIONS), "getSession", element)))
-        .resource()
-        .getURI();
+  /** The session that has loaded an element. */
+  static Sirius of(EObject element) throws CoreException {
+    return new Sirius(require(call(SESSIONS, instance(SESSIONS), "getSession", element)));
   }
 
   /** The loaded .aird. */
@@ -95,56 +115,58 @@ public final class Sirius {
 
   /** Writes what has changed, such as the place of a dragged node. */
   void save() throws CoreException {
-    call(SESSION, session, "save", silence());
+    call(SESSION, session, "save", SILENCE);
   }
 
-  /** Frees the session, without saving. */
   void close() throws CoreException {
-    call(SESSION, session, "close", silence());
+    call(SESSION, session, "close", SILENCE);
   }
 
-  /** The diagrams that are open, by their editors. */
+  /** The open editors, each with its diagram. */
   Map<IEditorPart, EObject> editors() throws CoreException {
     Map<IEditorPart, EObject> editors = new LinkedHashMap<>();
     Object ui = call(UI_SESSIONS, instance(UI_SESSIONS), "getUISession", session);
-    if (ui != null) {
-      for (Object editor : (Collection<?>) require(call(UI_SESSION, ui, "getEditors"))) {
-        if (call(EDITOR, editor, "getRepresentation") instanceof EObject diagram) {
-          editors.put((IEditorPart) editor, diagram);
-        }
+    Object open =
+        ui == null ? List.of() : call(UI_API + "session.IEditingSession", ui, "getEditors");
+    for (Object editor : List.copyOf((Collection<?>) require(open))) {
+      if (call(UI_API + "dialect.DialectEditor", editor, "getRepresentation")
+          instanceof EObject it) {
+        editors.put((IEditorPart) editor, it);
       }
     }
     return editors;
   }
 
-  /** Gives a diagram the styles, labels and filters that the viewpoint prescribes. */
+  /** Gives a diagram the styles and labels that the viewpoint prescribes. */
   void refresh(EObject diagram) throws CoreException {
-    Object domain = require(call(SESSION, session, "getTransactionalEditingDomain"));
-    CommandStack commands = (CommandStack) require(call(DOMAIN, domain, "getCommandStack"));
     try {
-      commands.execute((Command) type(REFRESH).getConstructors()[0].newInstance(domain, diagram));
+      commands()
+          .execute(
+              (Command)
+                  type(REFRESH)
+                      .getConstructor(
+                          type("org.eclipse.emf.transaction.TransactionalEditingDomain"),
+                          IProgressMonitor.class,
+                          Collection.class)
+                      .newInstance(domain(), SILENCE, List.of(diagram)));
     } catch (ReflectiveOperationException e) {
       throw unsupported(e);
     }
   }
 
-  /** Waits until the sessions have read the files that have changed in the workspace. */
-  static void awaitReload() throws CoreException {
-    try {
-      Job.getJobManager().join(field(RELOAD, "FAMILY"), null);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new OperationCanceledException();
-    }
+  /** What can be undone. */
+  CommandStack commands() throws CoreException {
+    return (CommandStack)
+        require(call("org.eclipse.emf.edit.domain.EditingDomain", domain(), "getCommandStack"));
   }
 
   /** Opens a diagram, or brings it to the front. */
   IEditorPart openEditor(EObject diagram) throws CoreException {
     return (IEditorPart)
-        require(call(EDITORS, instance(EDITORS), "openEditor", session, diagram, silence()));
+        require(call(EDITORS, instance(EDITORS), "openEditor", session, diagram, SILENCE));
   }
 
-  /** Zooms out until the whole diagram is in sight, but not below a scale. */
+  /** Zooms out until the whole diagram is in sight, but not below a scale. For the UI thread. */
   static void fit(IEditorPart editor, double smallest) throws CoreException {
     Object zoom = editor.getAdapter(type(ZOOM));
     call(ZOOM, zoom, "setZoomAsText", field(ZOOM, "FIT_ALL"));
@@ -152,8 +174,8 @@ public final class Sirius {
     call(ZOOM, zoom, "setZoom", Math.max(smallest, Math.min(1, fitted)));
   }
 
-  private static IProgressMonitor silence() {
-    return new NullProgressMonitor();
+  private Object domain() throws CoreException {
+    return require(call(SESSION, session, "getTransactionalEditingDomain"));
   }
 
   private static Object instance(String type) throws CoreException {
@@ -198,7 +220,7 @@ public final class Sirius {
     }
   }
 
-  private static Object require(@Nullable Object answer) throws CoreException {
+  private static <T> T require(@Nullable T answer) throws CoreException {
     if (answer == null) {
       throw new CoreException(Status.error("Sirius could not open the diagram."));
     }

@@ -7,5 +7,6 @@ public final class ViewpointComponent {
   /** Registers ours. */
   public ViewpointComponent() throws CoreException {
     Sirius.registerViewpoints("org.simpol.design/description/simpol.odesign");
+    Reloading.install();
   }
 }

@@ -4,8 +4,8 @@ import org.simpol.report.diagram.Point;
 
 /** An upright rectangle in a diagram, in pixels. */
 record Box(Point center, int width, int height) {
-  private static final double LETTER_WIDTH = 7.6;
-  private static final int LINE_HEIGHT = 16;
+  private static final double LETTER_WIDTH = 8.8;
+  private static final int LINE_HEIGHT = 18;
 
   /** About the room that a line of text takes. Its font is only known where it is shown. */
   static Box ofText(String text) {

@@ -4,6 +4,7 @@ package org.simpol.report.sirius;
 enum Mapping {
   TITLE(DiagramKind.NETWORK, "Title"),
   BAND(DiagramKind.NETWORK, "Band"),
+  BOTTLENECK_KEY(DiagramKind.NETWORK, "BottleneckKey"),
   NODE(DiagramKind.NETWORK, "Node"),
   LINK(DiagramKind.NETWORK, "Link"),
   SPLIT_DEMAND(DiagramKind.NETWORK, "SplitDemand"),
@@ -23,7 +24,12 @@ enum Mapping {
 
   /** A reference to this mapping, which is one of the layer's {@code mappings}. */
   String href(String mappings) {
-    String layer = this == SPLIT_DEMAND ? diagram.layer("SplitDemands") : diagram.defaultLayer();
+    String layer =
+        switch (this) {
+          case SPLIT_DEMAND -> diagram.layer("SplitDemands");
+          case BOTTLENECK_KEY -> diagram.layer("Bottlenecks");
+          default -> diagram.defaultLayer();
+        };
     return layer + "/@" + mappings + "[name='" + id + "']";
   }
 }

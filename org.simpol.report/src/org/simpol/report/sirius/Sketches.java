@@ -27,13 +27,10 @@ import org.simpol.report.text.Figures;
 final class Sketches {
   private static final int LEFT = 20;
   private static final int TITLE_ROW = 20;
-  private static final int ROW_HEIGHT = 20;
+  private static final int ROW_HEIGHT = 22;
   private static final int LEGEND_ROWS = 3;
   private static final int TITLE_WIDTH = 1;
-  private static final Point MAP_CORNER = new Point(110, 140);
-
-  /** Labels in Sirius cannot give way as the user zooms, so they get more room from the start. */
-  private static final double MAP_SCALE = 1.25;
+  private static final Point MAP_CORNER = new Point(90, 140);
 
   private static final double LANE_WIDTH = 8;
   private static final double OUTERMOST_ANCHOR = Sketch.NODE_SIZE / 2.0 - 2;
@@ -49,8 +46,7 @@ final class Sketches {
       homes.put(
           node,
           new Point(
-              Math.rint(MAP_CORNER.x() + MAP_SCALE * node.getX()),
-              Math.rint(MAP_CORNER.y() + MAP_SCALE * node.getY())));
+              Math.rint(MAP_CORNER.x() + node.getX()), Math.rint(MAP_CORNER.y() + node.getY())));
     }
     return homes;
   }
@@ -62,6 +58,7 @@ final class Sketches {
     for (Band band : result.getScale()) {
       x = LEFT + sketch.addKey(band, Mapping.BAND, key(x, 0), Sketch.KEY_WIDTH, band.getLabel());
     }
+    sketch.addKey(result, Mapping.BOTTLENECK_KEY, key(x, 0), TITLE_WIDTH, "");
     List<Link> links = new ArrayList<>(Results.drawnLinks(result));
     Map<Set<Node>, Double> outermost = new HashMap<>();
     links.forEach(link -> outermost.merge(Results.ends(link), Math.abs(link.getLane()), Math::max));
@@ -157,7 +154,7 @@ final class Sketches {
   }
 
   private static void addTitle(Sketch sketch, EObject target, Mapping mapping, String text) {
-    sketch.addKey(target, mapping, new Point(LEFT - TITLE_WIDTH, TITLE_ROW), TITLE_WIDTH, text);
+    sketch.addKey(target, mapping, new Point(LEFT / 2.0, TITLE_ROW), TITLE_WIDTH, text);
   }
 
   private static Point key(double left, int row) {

@@ -13,6 +13,12 @@ import org.simpol.report.diagram.Point;
 record Track(Point from, Point to, double atEnds, double atMiddle) {
   private static final double BEND = 0.22;
 
+  /**
+   * Sirius squares up an edge that is this close to level or upright, at half zoom. That would lay
+   * two directions on top of each other, unless a point in the middle holds each in its lane.
+   */
+  private static final double SNAP = 22;
+
   /** The point at a share of the way, at an offset. */
   Point at(double share, double offset) {
     double dx = to.x() - from.x();
@@ -23,9 +29,13 @@ record Track(Point from, Point to, double atEnds, double atMiddle) {
 
   /** The corners, from a point within the first node to a point within the last. */
   List<Point> points() {
-    return atEnds == atMiddle
-        ? List.of(at(0, atEnds), at(1, atEnds))
-        : List.of(at(0, atEnds), at(BEND, atMiddle), at(1 - BEND, atMiddle), at(1, atEnds));
+    if (atEnds != atMiddle) {
+      return List.of(at(0, atEnds), at(BEND, atMiddle), at(1 - BEND, atMiddle), at(1, atEnds));
+    }
+    double offAxis = Math.min(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()));
+    return atEnds != 0 && offAxis > 1 && offAxis < SNAP
+        ? List.of(at(0, atEnds), at(0.5, atEnds), at(1, atEnds))
+        : List.of(at(0, atEnds), at(1, atEnds));
   }
 
   /** The distance between the nodes, but at least a pixel. */

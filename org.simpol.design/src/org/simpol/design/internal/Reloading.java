@@ -1,0 +1,85 @@
+package org.simpol.design.internal;
+
+import java.util.Map;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
+import org.simpol.report.result.Result;
+
+/**
+ * Keeps open diagrams whole while their files are written anew, by the workbench or from a shell.
+ *
+ * <p>Sirius reloads the result, then the .aird, and after each tells the editors to show what is
+ * there. Our .aird has no styles, which Sirius adds only when it opens an editor; so here they are
+ * added before an editor that is open already looks.
+ */
+final class Reloading {
+  private static final String JOBS = "org.eclipse.sirius.common.ResourceSyncClientNotification";
+
+  private Reloading() {}
+
+  static void install() throws CoreException {
+    Sirius.onReload(Reloading::before, Reloading::after);
+  }
+
+  /** Waits until the sessions have read the files that have changed in the workspace. */
+  static void await() {
+    try {
+      Job.getJobManager().join(JOBS, null);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new OperationCanceledException();
+    }
+  }
+
+  /** Lets the editors finish with the previous file. */
+  private static void before(Sirius session) {
+    try {
+      if (isOurs(session)) {
+        PlatformUI.getWorkbench().getDisplay().syncExec(() -> {});
+      }
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+
+  private static void after(Sirius session) {
+    try {
+      if (isOurs(session)) {
+        for (Map.Entry<IEditorPart, EObject> open : session.editors().entrySet()) {
+          if (open.getValue().eIsProxy()) {
+            follow(session, open.getKey(), EcoreUtil.getURI(open.getValue()).fragment());
+          }
+        }
+        session.commands().flush();
+      }
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+
+  /** Styles an editor's reloaded diagram, or closes the editor if its demand is gone. */
+  private static void follow(Sirius session, IEditorPart editor, String diagramId)
+      throws CoreException {
+    EObject diagram = session.resource().getEObject(diagramId);
+    if (diagram == null) {
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .syncExec(() -> editor.getSite().getPage().closeEditor(editor, false));
+    } else {
+      session.refresh(diagram);
+    }
+  }
+
+  private static boolean isOurs(Sirius session) throws CoreException {
+    return PlatformUI.isWorkbenchRunning()
+        && session.resource().getResourceSet().getResources().stream()
+            .flatMap(file -> file.getContents().stream())
+            .anyMatch(Result.class::isInstance);
+  }
+}
