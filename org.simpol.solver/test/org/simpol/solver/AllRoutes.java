@@ -1,0 +1,56 @@
+package org.simpol.solver;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Lists every allowed route of a demand by depth-first search: the tests' second method. */
+final class AllRoutes {
+  private final Problem problem;
+  private final Demand demand;
+  private final List<Node> stops;
+  private final List<List<Hop>> found = new ArrayList<>();
+
+  private AllRoutes(Problem problem, Demand demand) {
+    this.problem = problem;
+    this.demand = demand;
+    stops = new ArrayList<>(demand.rules().via());
+    stops.add(demand.to());
+  }
+
+  static List<List<Hop>> of(Problem problem, Demand demand) {
+    AllRoutes routes = new AllRoutes(problem, demand);
+    routes.extend(List.of(), demand.from(), 0, Set.of(demand.from()));
+    return routes.found;
+  }
+
+  private void extend(List<Hop> route, Node at, int leg, Set<Node> seenOnLeg) {
+    if (leg == stops.size()) {
+      found.add(route);
+    } else if (at.equals(stops.get(leg))) {
+      extend(route, at, leg + 1, Set.of(at));
+    } else {
+      for (Hop hop : problem.hops()) {
+        if (hop.from().equals(at) && !seenOnLeg.contains(hop.to())) {
+          List<Hop> longer = new ArrayList<>(route);
+          longer.add(hop);
+          Set<Node> seen = new HashSet<>(seenOnLeg);
+          seen.add(hop.to());
+          if (obeys(longer, hop)) {
+            extend(longer, hop.to(), leg, seen);
+          }
+        }
+      }
+    }
+  }
+
+  private boolean obeys(List<Hop> route, Hop last) {
+    Rules rules = demand.rules();
+    return route.size() <= rules.maxHops()
+        && route.stream().mapToDouble(hop -> hop.link().delay()).sum() <= rules.maxDelay()
+        && !rules.avoidedLinks().contains(last.link())
+        && !rules.avoidedNodes().contains(last.from())
+        && !rules.avoidedNodes().contains(last.to());
+  }
+}

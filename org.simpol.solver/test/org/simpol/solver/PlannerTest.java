@@ -1,0 +1,158 @@
+package org.simpol.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Plans that one can check by hand. */
+class PlannerTest {
+  private static final Policy BANDWIDTH = Policy.DEFAULT.withObjective(Objective.BANDWIDTH);
+
+  @ParameterizedTest
+  @EnumSource
+  void splitsInProportionToCapacityAndPricesTheCut(Method method) throws NoPlanException {
+    Plan plan = plan(Problems.triangle(90), Policy.DEFAULT.withMethod(method));
+
+    assertThat(plan.optimum()).isCloseTo(0.6, within(1e-9));
+    assertThat(flows(plan)).containsExactly(new double[] {60, 30}, within(1e-5));
+    assertThat(plan.bottleneck())
+        .extracting(channel -> channel.link().name())
+        .containsExactly("ab", "ac");
+    assertThat(plan.hasFewestPossiblePaths()).isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void alphaBuysASinglePathOnceItSuffices(Method method) throws NoPlanException {
+    Policy policy = Policy.DEFAULT.withMethod(method);
+
+    assertThat(plan(Problems.triangle(90), policy.withAlpha(1.49)).pathCount()).isEqualTo(2);
+    assertThat(flows(plan(Problems.triangle(90), policy.withAlpha(1.5)))).containsExactly(90);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void betaCapsEachPathByItsNarrowestLink(Method method) throws NoPlanException {
+    Plan plan = plan(Problems.triangle(90), Policy.DEFAULT.withMethod(method).withBeta(0.2));
+
+    assertThat(flows(plan)).containsExactly(new double[] {20, 20, 20, 10, 10, 10}, within(1e-5));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void leastBandwidthFillsTheDirectLinkFirst(Method method) throws NoPlanException {
+    Plan plan = plan(Problems.triangle(120), BANDWIDTH.withMethod(method));
+
+    assertThat(plan.optimum()).isCloseTo(100 + 2 * 20, within(1e-6));
+    assertThat(flows(plan)).containsExactly(new double[] {100, 20}, within(1e-4));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void namesTheLinksThatAreTooSmall(Method method) {
+    NoPlanException refusal =
+        catchThrowableOfType(
+            NoPlanException.class,
+            () -> plan(Problems.triangle(180), BANDWIDTH.withMethod(method)));
+
+    assertThat(refusal.reason()).isEqualTo(NoPlanException.Reason.TOO_LITTLE_CAPACITY);
+    assertThat(refusal.tooSmall())
+        .extracting(channel -> channel.link().name())
+        .containsExactly("ab", "ac");
+    assertThat(refusal).hasMessageContaining("too small by a factor of 1.2.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DUPLEX, 0.6", "SHARED, 0.9"})
+  void onlyASharedLinkAddsUpBothDirections(LinkKind kind, double optimum) throws NoPlanException {
+    Problem.Builder builder = Problem.builder("Pair");
+    Node a = builder.node("A");
+    Node b = builder.node("B");
+    builder.link("ab", a, b, kind, 100);
+    builder.demand("there", a, b, 60);
+    builder.demand("back", b, a, 30);
+
+    assertThat(plan(builder.build(), Policy.DEFAULT).optimum()).isCloseTo(optimum, within(1e-9));
+  }
+
+  @Test
+  void refusesAnAbsurdBetaWithTheNumberOfPaths() {
+    assertThatThrownBy(() -> plan(Problems.triangle(90), Policy.DEFAULT.withBeta(1e-7)))
+        .hasMessageContaining("would need 9,000,000 paths or more");
+  }
+
+  @Test
+  void thePaperMethodRefusesAHopLimit() {
+    Problem.Builder builder = Problem.builder("Pair");
+    Node a = builder.node("A");
+    Node b = builder.node("B");
+    builder.link("ab", a, b, LinkKind.DUPLEX, 100);
+    builder.demand(
+        "d", a, b, 1, new Rules(3, Double.POSITIVE_INFINITY, Set.of(), Set.of(), List.of()));
+
+    assertThatThrownBy(() -> plan(builder.build(), Policy.DEFAULT.withMethod(Method.PAPER)))
+        .hasMessageContaining("cannot express the limit on hops or delay of demand d");
+  }
+
+  @Test
+  void aNetworkWithoutTrafficHasAnEmptyPlan() throws NoPlanException {
+    Problem triangle = Problems.triangle(1);
+    Problem idle = Problems.without(triangle, List.of(), triangle.demands());
+
+    Plan plan = plan(idle, Policy.DEFAULT.withBeta(0.5));
+
+    assertThat(plan.congestion()).isZero();
+    assertThat(plan.pathCount()).isZero();
+    assertThat(Planner.tradeoff(idle, Policy.DEFAULT, Progress.NONE).points()).hasSize(1);
+    assertThat(Planner.failures(plan, true, Progress.NONE).failures())
+        .hasSize(6)
+        .allMatch(failure -> failure.optimum() == 0);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCancelGivesAValidPlanThatClaimsNoProof(Method method) throws NoPlanException {
+    Progress cancelled =
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return true;
+          }
+        };
+
+    Plan plan = Planner.plan(Problems.triangle(90), Policy.DEFAULT.withMethod(method), cancelled);
+
+    assertThat(plan.ending()).isEqualTo(Ending.CANCELLED);
+    assertThat(plan.isOptimumProven()).isFalse();
+    assertThat(plan.hasFewestPossiblePaths()).isFalse();
+    assertThat(plan.optimum()).isLessThanOrEqualTo(0.6);
+    assertThat(flows(plan)).containsExactly(90);
+  }
+
+  @Test
+  void theTradeoffEndsAtTheAlphaOfTheDirectLink() throws NoPlanException {
+    List<Plan> points =
+        Planner.tradeoff(Problems.triangle(90), Policy.DEFAULT, Progress.NONE).points();
+
+    assertThat(points).extracting(plan -> plan.policy().alpha()).containsExactly(1.0, 1.5);
+    assertThat(points).extracting(Plan::pathCount).containsExactly(2, 1);
+  }
+
+  private static Plan plan(Problem problem, Policy policy) throws NoPlanException {
+    return Planner.plan(problem, policy, Progress.NONE);
+  }
+
+  private static double[] flows(Plan plan) {
+    return plan.paths(plan.problem().demands().get(0)).stream()
+        .mapToDouble(RoutedPath::flow)
+        .toArray();
+  }
+}
