@@ -13,8 +13,13 @@ public final class Limits {
   /** For tables and imported files, and for the unpacked sheet of a workbook. */
   public static final int FILE_BYTES = 1_000_000_000;
 
-  /** For a .netplan, whose syntax tree takes about a hundred times the memory of its text. */
-  public static final int NETPLAN_BYTES = 20_000_000;
+  public static final int NETPLAN_BYTES = 250_000_000;
+
+  /** The words, numbers and symbols of a .netplan, not counting those of demands without rules. */
+  public static final int PARSED_WORDS = 3_000_000;
+
+  /** The length of a .netplan that is formatted, or checked in an editor. */
+  public static final int EDITED_CHARACTERS = 20_000_000;
 
   /** The range of a capacity, in Mbps. A demand has the same upper end. */
   public static final double LEAST_RATE = 1e-12;

@@ -5,15 +5,13 @@ import com.google.common.cache.CacheBuilder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.xtext.parser.IParseResult;
-import org.simpol.dsl.NetplanStandaloneSetup;
-import org.simpol.dsl.io.TrafficReader;
 import org.simpol.dsl.model.DemandRow;
 import org.simpol.dsl.model.Issue;
 import org.simpol.dsl.model.Issues;
 import org.simpol.dsl.model.Topology;
-import org.simpol.dsl.netplan.Network;
+import org.simpol.dsl.syntax.ParsedText;
 import org.simpol.dsl.tables.Table;
+import org.simpol.dsl.tables.TrafficReader;
 import org.simpol.dsl.validation.Validation;
 
 /**
@@ -32,15 +30,14 @@ record Analysis(Topology topology, Optional<List<DemandRow>> demands, List<Issue
   private record TableKey(Path file, long modified, long size, List<String> nodes) {}
 
   static Analysis of(Path file, String text) {
-    IParseResult parse = NetplanStandaloneSetup.parse(file, text).getParseResult();
-    Network network = (Network) parse.getRootASTElement();
     Issues issues = new Issues(MOST_OF_A_KIND);
-    Validation validation = new Validation(network, file, issues);
-    if (!Validation.checkSyntax(parse, file, issues)) {
+    ParsedText parsed = ParsedText.of(file, text, issues);
+    Validation validation = new Validation(parsed.network(), parsed.plainDemands(), file, issues);
+    if (issues.hasErrors()) {
       return new Analysis(validation.topology(), Optional.empty(), issues.list());
     }
     TrafficReader traffic = new TrafficReader(file, issues, Analysis::table);
-    List<DemandRow> demands = validation.check(topology -> traffic.read(network, topology));
+    List<DemandRow> demands = validation.check(topology -> traffic.read(parsed, topology));
     return new Analysis(validation.topology(), Optional.of(demands), issues.list());
   }
 

@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.simpol.dsl.ide.Symbols.Symbol;
-import org.simpol.dsl.io.TrafficReader;
 import org.simpol.dsl.model.DemandRow;
 import org.simpol.dsl.model.Edge;
 import org.simpol.dsl.model.LinkKind;
@@ -23,6 +22,7 @@ import org.simpol.dsl.model.Units;
 import org.simpol.dsl.syntax.Expectations.Role;
 import org.simpol.dsl.syntax.Statement;
 import org.simpol.dsl.syntax.Word;
+import org.simpol.dsl.tables.TrafficReader;
 
 /** Explains one word: the links and traffic of a node, a link, a tag, a table, or a keyword. */
 final class Hovers {
@@ -77,7 +77,7 @@ final class Hovers {
   }
 
   private Optional<Hover> ofNode(String name) {
-    int node = topology().nodeNames().indexOf(name);
+    int node = topology().nodeNamed(name);
     if (node < 0) {
       return Optional.empty();
     }

@@ -5,22 +5,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.xtext.parser.IParseResult;
-import org.simpol.dsl.NetplanStandaloneSetup;
 import org.simpol.dsl.files.BadInputException;
 import org.simpol.dsl.files.Limits;
 import org.simpol.dsl.files.Message.Severity;
 import org.simpol.dsl.ide.Symbols.Symbol;
-import org.simpol.dsl.io.TrafficReader;
 import org.simpol.dsl.model.Issue;
 import org.simpol.dsl.model.IssueCodes;
+import org.simpol.dsl.model.Issues;
 import org.simpol.dsl.model.Place;
 import org.simpol.dsl.netplan.Network;
 import org.simpol.dsl.syntax.Expectations.Role;
 import org.simpol.dsl.syntax.Names;
 import org.simpol.dsl.syntax.NetplanFormatter;
+import org.simpol.dsl.syntax.ParsedText;
 import org.simpol.dsl.syntax.Sketch;
 import org.simpol.dsl.syntax.Word;
+import org.simpol.dsl.tables.TrafficReader;
 
 /**
  * One state of a text in an editor, and all that an editor may ask about it. It is free to make,
@@ -131,9 +131,9 @@ public final class NetplanDocument {
   /** The errors, warnings and notes. Those of a table are placed on the statement that names it. */
   public List<Issue> issues() {
     if (isTooLarge()) {
-      String refusal = Limits.tooMany("characters in this file", Limits.NETPLAN_BYTES);
+      String refusal = "This file is too long to be checked in an editor. Use: simpol check.";
       return List.of(
-          new Issue(IssueCodes.TOO_LARGE, Severity.ERROR, place(0, 0), refusal, List.of()));
+          new Issue(IssueCodes.TOO_LARGE, Severity.WARNING, place(0, 0), refusal, List.of()));
     }
     return analysis.get().issues().stream().map(this::inThisText).toList();
   }
@@ -158,21 +158,25 @@ public final class NetplanDocument {
 
   /** The edits that give the standard layout; none while there is a syntax error. */
   public List<Edit> format() {
-    IParseResult parse =
-        NetplanStandaloneSetup.parse(file, isTooLarge() ? "" : text).getParseResult();
-    return parse.hasSyntaxErrors() || isTooLarge()
+    Issues errors = new Issues(1);
+    Network network = ParsedText.whole(file, isTooLarge() ? "" : text, errors);
+    return errors.hasErrors() || isTooLarge()
         ? List.of()
-        : Rewrites.blankChanges(text, NetplanFormatter.format((Network) parse.getRootASTElement()));
+        : Rewrites.blankChanges(text, NetplanFormatter.format(network));
   }
 
   private boolean isTooLarge() {
-    return text.length() > Limits.NETPLAN_BYTES;
+    return text.length() > Limits.EDITED_CHARACTERS;
   }
 
   private Issue inThisText(Issue issue) {
     Place place = issue.place();
     if (place.file().equals(file) && place.column() > 0) {
       return issue;
+    } else if (place.file().equals(file) && place.line() > 0) {
+      // A plain demand of a long text knows only its line.
+      Place start = new Place(file, place.line(), 1, sketch.get().offsetOfLine(place.line()), 0);
+      return new Issue(issue.code(), issue.severity(), start, issue.text(), List.of());
     }
     Optional<Word> table =
         tableNames().stream()

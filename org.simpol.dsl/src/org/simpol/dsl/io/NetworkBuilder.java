@@ -27,6 +27,7 @@ import org.simpol.dsl.netplan.Position;
 import org.simpol.dsl.netplan.Quantity;
 import org.simpol.dsl.netplan.Title;
 import org.simpol.dsl.tables.Table;
+import org.simpol.dsl.tables.TrafficReader;
 import org.simpol.dsl.validation.Validation;
 
 /**
@@ -152,7 +153,7 @@ public final class NetworkBuilder {
   /** Checks the network. Call it once. */
   public ValidNetwork build() throws BadInputException {
     Issues issues = new Issues(ValidNetwork.MOST_OF_A_KIND);
-    Validation validation = new Validation(network, files.get(0), issues);
+    Validation validation = new Validation(network, List.of(), files.get(0), issues);
     List<DemandRow> routed = validation.check(topology -> withTables(topology, issues));
     files.addAll(tables);
     return new ValidNetwork(

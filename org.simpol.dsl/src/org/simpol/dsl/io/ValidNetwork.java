@@ -51,7 +51,7 @@ public final class ValidNetwork {
     return model.getTitles().isEmpty() ? stem(files.get(0)) : model.getTitles().get(0).getName();
   }
 
-  /** The statements. The demands of tables and of imported files are only in {@link #demands}. */
+  /** The statements. Only {@link #demands} has those of tables, and of imported or long files. */
   public Network model() {
     return model;
   }

@@ -124,7 +124,7 @@ final class OpenFiles extends WorkspaceManager {
 
   /** Looking at the tables' dates needs no help from the editor, and not every editor gives any. */
   private void checkChanges() {
-    for (URI uri : checked.keySet()) {
+    for (URI uri : List.copyOf(checked.keySet())) {
       if (!files.containsKey(uri) && checked.remove(uri) != null) {
         publisher.apply(uri, List.of());
       }

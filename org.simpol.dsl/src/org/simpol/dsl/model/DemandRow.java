@@ -12,7 +12,7 @@ import org.simpol.dsl.netplan.Demand;
  * @param name as written, if any
  * @param from an index into {@link Topology#nodes()}, as is {@code to}
  * @param size in Mbps
- * @param line in the table or imported file; 0 for a statement, which knows its place
+ * @param line in the file; 0 if there is a statement, which knows its place
  */
 public record DemandRow(
     @Nullable String name,
@@ -26,22 +26,27 @@ public record DemandRow(
 
   /** The one or two directions of a statement. */
   public static List<DemandRow> of(Demand demand, Topology topology, Path file) {
-    DemandRow forward = direction(demand, topology, file, false);
-    return demand.isBothWays()
-        ? List.of(forward, direction(demand, topology, file, true))
-        : List.of(forward);
+    DemandRow row =
+        new DemandRow(
+            demand.getName(),
+            topology.indexOf(demand.getFrom()),
+            topology.indexOf(demand.getTo()),
+            Units.valueOf(demand.getSize()),
+            RouteRules.of(demand.getRules(), topology),
+            file,
+            0,
+            demand);
+    return row.directions(demand.isBothWays());
   }
 
-  private static DemandRow direction(Demand demand, Topology topology, Path file, boolean back) {
-    return new DemandRow(
-        back && demand.getName() != null ? demand.getName() + " (return)" : demand.getName(),
-        topology.indexOf(back ? demand.getTo() : demand.getFrom()),
-        topology.indexOf(back ? demand.getFrom() : demand.getTo()),
-        Units.valueOf(demand.getSize()),
-        RouteRules.of(demand.getRules(), topology, back),
-        file,
-        0,
-        demand);
+  /** This demand, and then the one that returns if the traffic runs both ways. */
+  public List<DemandRow> directions(boolean bothWays) {
+    if (!bothWays) {
+      return List.of(this);
+    }
+    String back = name == null ? null : name + " (return)";
+    return List.of(
+        this, new DemandRow(back, to, from, size, rules.reversed(), file, line, statement));
   }
 
   /** Whether there is anything to route. */

@@ -1,5 +1,6 @@
 package org.simpol.dsl.model;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,8 +37,8 @@ public record RouteRules(
         : new RouteRules(maxHops, maxDelay, Set.of(), Set.of(), List.of());
   }
 
-  /** Works out rules as they are written; {@code backward} turns the waypoints round. */
-  public static RouteRules of(List<Rule> rules, Topology topology, boolean backward) {
+  /** Works out rules as they are written. */
+  public static RouteRules of(List<Rule> rules, Topology topology) {
     if (rules.isEmpty()) {
       return NONE;
     }
@@ -58,13 +59,18 @@ public record RouteRules(
       } else if (rule instanceof AvoidNodes avoid) {
         avoid.getNodes().forEach(node -> nodes.add(topology.indexOf(node)));
       } else if (rule instanceof Via stops) {
-        stops
-            .getNodes()
-            .forEach(node -> via.add(backward ? 0 : via.size(), topology.indexOf(node)));
+        stops.getNodes().forEach(node -> via.add(topology.indexOf(node)));
       }
     }
     return new RouteRules(
         maxHops, maxDelay, Set.copyOf(links), Set.copyOf(nodes), List.copyOf(via));
+  }
+
+  /** The rules for the way back, which visits the waypoints in the opposite order. */
+  public RouteRules reversed() {
+    return via.isEmpty()
+        ? this
+        : new RouteRules(maxHops, maxDelay, avoidedLinks, avoidedNodes, Lists.reverse(via));
   }
 
   /** What is avoided and visited, with any number of hops and any delay. */

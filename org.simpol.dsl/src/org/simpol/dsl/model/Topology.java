@@ -2,6 +2,7 @@ package org.simpol.dsl.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,11 +26,15 @@ public final class Topology {
   private final List<Node> nodes;
   private final List<Edge> edges = new ArrayList<>();
   private final IdentityHashMap<EObject, Integer> indexes = new IdentityHashMap<>();
+  private final Map<String, Integer> named = new HashMap<>();
   private final Map<String, List<Integer>> tagged = new LinkedHashMap<>();
 
   public Topology(Network network) {
     nodes = nodesOf(network);
-    nodes.forEach(node -> indexes.put(node, indexes.size()));
+    for (Node node : nodes) {
+      named.putIfAbsent(node.getName(), indexes.size());
+      indexes.put(node, indexes.size());
+    }
     UniqueNames names = new UniqueNames();
     network.getLinks().stream().map(Link::getName).filter(Objects::nonNull).forEach(names::claim);
     for (Link link : network.getLinks()) {
@@ -92,6 +97,11 @@ public final class Topology {
   /** The number of a node or of a link; -1 for a reference that leads nowhere. */
   public int indexOf(@Nullable EObject nodeOrLink) {
     return indexes.getOrDefault(nodeOrLink, -1);
+  }
+
+  /** The number of the first node of a name, or -1. */
+  public int nodeNamed(String name) {
+    return named.getOrDefault(name, -1);
   }
 
   public String nodeName(int node) {

@@ -84,7 +84,7 @@ public enum Units {
   }
 
   public static boolean countsBytes(String word) {
-    return BYTES.matcher(word).matches();
+    return word.indexOf('B') >= 0 && BYTES.matcher(word).matches();
   }
 
   /** A number without exponent or needless zeros, which reads back to the same value. */

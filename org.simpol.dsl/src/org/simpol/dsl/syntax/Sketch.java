@@ -120,6 +120,16 @@ public final class Sketch {
     return start == 0 || isLineEnd(start - 1);
   }
 
+  /** Where a line starts, counting them from 1. */
+  public int offsetOfLine(int line) {
+    int offset = 0;
+    for (int passed = 1; passed < line; passed++) {
+      offset = endOfLine(offset);
+      offset += text.startsWith("\r\n", offset) ? 2 : 1;
+    }
+    return Math.min(offset, text.length());
+  }
+
   public int startOfLine(int offset) {
     int start = offset;
     while (start > 0 && !isLineEnd(start - 1)) {

@@ -26,6 +26,7 @@ import org.simpol.dsl.netplan.NetplanPackage.Literals;
 import org.simpol.dsl.netplan.Network;
 import org.simpol.dsl.netplan.Title;
 import org.simpol.dsl.syntax.Names;
+import org.simpol.dsl.syntax.PlainDemand;
 
 /** Every name is given once, and every name that is used is given. */
 final class NameChecks {
@@ -41,14 +42,17 @@ final class NameChecks {
     this.issues = issues;
   }
 
-  void checkAll() {
+  void checkAll(List<PlainDemand> plainDemands) {
     checkOneTitle();
     checkUnique("node", topology.nodes());
     checkUnique("link", network.getLinks());
-    checkUnique("demand", network.getTraffic().stream().filter(Demand.class::isInstance).toList());
+    Map<String, EObject> demands =
+        checkUnique(
+            "demand", network.getTraffic().stream().filter(Demand.class::isInstance).toList());
     checkUnique("risk group", network.getRisks());
     checkUnique("policy", network.getPolicies());
     network.eAllContents().forEachRemaining(this::checkReferences);
+    checkPlainDemands(plainDemands, demands);
   }
 
   private void checkOneTitle() {
@@ -60,7 +64,8 @@ final class NameChecks {
     }
   }
 
-  private void checkUnique(String thing, List<? extends EObject> elements) {
+  /** Returns the first element of each name. */
+  private Map<String, EObject> checkUnique(String thing, List<? extends EObject> elements) {
     Map<String, EObject> named = new HashMap<>();
     for (EObject element : elements) {
       EStructuralFeature feature = element.eClass().getEStructuralFeature("name");
@@ -72,14 +77,37 @@ final class NameChecks {
               Place.of(file, element, feature, 0),
               "The name of a " + thing + " cannot be empty.");
         } else if (first != null) {
-          issues.error(
-              IssueCodes.DUPLICATE_NAME,
-              Place.of(file, element, feature, 0),
-              "There already is a %s named %s, on line %s."
-                  .formatted(thing, quote(name), Place.of(file, first).line()));
+          reportTaken(
+              thing, name, Place.of(file, element, feature, 0), Place.of(file, first).line());
         }
       }
     }
+    return named;
+  }
+
+  private void checkPlainDemands(List<PlainDemand> demands, Map<String, EObject> others) {
+    Map<String, Integer> lines = new HashMap<>();
+    others.forEach((name, demand) -> lines.put(name, Place.of(file, demand).line()));
+    for (PlainDemand demand : demands) {
+      Place place = Place.line(file, demand.line());
+      String name = demand.name();
+      Integer taken = name == null ? null : lines.putIfAbsent(name, demand.line());
+      if (name != null && taken != null) {
+        reportTaken("demand", name, place, taken);
+      }
+      for (String end : List.of(demand.from(), demand.to())) {
+        if (topology.nodeNamed(end) < 0) {
+          reportUnknown(end, true, place);
+        }
+      }
+    }
+  }
+
+  private void reportTaken(String thing, String name, Place place, int line) {
+    issues.error(
+        IssueCodes.DUPLICATE_NAME,
+        place,
+        "There already is a " + thing + " named " + quote(name) + ", on line " + line + ".");
   }
 
   private void checkReferences(EObject element) {
@@ -92,16 +120,18 @@ final class NameChecks {
         List<?> targets = value instanceof List<?> list ? list : List.of(value);
         for (int i = 0; i < targets.size(); i++) {
           if (((EObject) targets.get(i)).eIsProxy()) {
-            reportUnknown(NodeModelUtils.findNodesForFeature(element, reference).get(i), reference);
+            INode use = NodeModelUtils.findNodesForFeature(element, reference).get(i);
+            reportUnknown(
+                Names.read(NodeModelUtils.getTokenText(use)),
+                reference.getEReferenceType() == Literals.NODE,
+                Place.of(file, use));
           }
         }
       }
     }
   }
 
-  private void reportUnknown(INode use, EReference reference) {
-    String name = Names.read(NodeModelUtils.getTokenText(use));
-    boolean node = reference.getEReferenceType() == Literals.NODE;
+  private void reportUnknown(String name, boolean node, Place place) {
     String code = node ? IssueCodes.UNKNOWN_NODE : IssueCodes.UNKNOWN_LINK;
     Optional<String> meant = closest(code, name, node ? topology::nodeNames : this::linkNames);
     String advice =
@@ -110,7 +140,7 @@ final class NameChecks {
             : " A link gets its name as in: link NAME: A -- B.";
     issues.error(
         code,
-        Place.of(file, use),
+        place,
         (node ? "Unknown node " : "Unknown link ")
             + quote(name)
             + "."

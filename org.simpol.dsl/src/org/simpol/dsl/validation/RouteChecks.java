@@ -124,10 +124,10 @@ final class RouteChecks {
     List<Rule> rules = statement == null ? List.of() : statement.getRules();
     boolean backward = statement != null && topology.indexOf(statement.getFrom()) != demand.from();
     for (int i = 0; i < rules.size(); i++) {
-      RouteRules sofar = RouteRules.of(rules.subList(0, i + 1), topology, backward);
-      if (!routes.bestRoutes(demand.from(), sofar).containsKey(demand.to())) {
-        RouteRules alone = RouteRules.of(List.of(rules.get(i)), topology, backward);
-        boolean guilty = !routes.bestRoutes(demand.from(), alone).containsKey(demand.to());
+      RouteRules sofar = RouteRules.of(rules.subList(0, i + 1), topology);
+      if (!hasRoute(demand, backward ? sofar.reversed() : sofar)) {
+        RouteRules alone = RouteRules.of(List.of(rules.get(i)), topology);
+        boolean guilty = !hasRoute(demand, backward ? alone.reversed() : alone);
         issues.error(
             IssueCodes.IMPOSSIBLE_RULE,
             Place.of(demand.file(), rules.get(i)),
@@ -136,6 +136,10 @@ final class RouteChecks {
         return;
       }
     }
+  }
+
+  private boolean hasRoute(DemandRow demand, RouteRules rules) {
+    return routes.bestRoutes(demand.from(), rules).containsKey(demand.to());
   }
 
   private String whyNoCourse(DemandRow demand, RouteRules rules, Rule rule, boolean alone) {

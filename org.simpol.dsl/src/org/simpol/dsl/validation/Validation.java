@@ -9,9 +9,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
-import org.eclipse.xtext.parser.IParseResult;
 import org.simpol.dsl.files.Limits;
 import org.simpol.dsl.model.DemandRow;
 import org.simpol.dsl.model.Edge;
@@ -21,6 +18,7 @@ import org.simpol.dsl.model.Place;
 import org.simpol.dsl.model.Spelling;
 import org.simpol.dsl.model.Topology;
 import org.simpol.dsl.netplan.Network;
+import org.simpol.dsl.syntax.PlainDemand;
 
 /**
  * Runs all checks on one network, parsed or imported. A later stage runs only if the earlier ones
@@ -28,26 +26,18 @@ import org.simpol.dsl.netplan.Network;
  */
 public final class Validation {
   private final Network network;
+  private final List<PlainDemand> plainDemands;
   private final Path file;
   private final Issues issues;
   private final Topology topology;
 
-  /** Takes a network without syntax errors. */
-  public Validation(Network network, Path file, Issues issues) {
+  /** Takes a network that was imported, or parsed without errors. */
+  public Validation(Network network, List<PlainDemand> plainDemands, Path file, Issues issues) {
     this.network = network;
+    this.plainDemands = plainDemands;
     this.file = file;
     this.issues = issues;
     topology = new Topology(network);
-  }
-
-  /** Reports the syntax errors of a parse, and says whether it is free of them. */
-  public static boolean checkSyntax(IParseResult parse, Path file, Issues issues) {
-    for (INode node : parse.getSyntaxErrors()) {
-      SyntaxErrorMessage error = node.getSyntaxErrorMessage();
-      String[] replacements = error.getIssueData() == null ? new String[0] : error.getIssueData();
-      issues.error(IssueCodes.SYNTAX, Place.of(file, node), error.getMessage(), replacements);
-    }
-    return !parse.hasSyntaxErrors();
   }
 
   public Topology topology() {
@@ -59,8 +49,8 @@ public final class Validation {
     if (!checkSize()) {
       return List.of();
     }
-    new NameChecks(network, topology, file, issues).checkAll();
-    new ValueChecks(file, issues).checkAll(network);
+    new NameChecks(network, topology, file, issues).checkAll(plainDemands);
+    new ValueChecks(file, issues).checkAll(network, plainDemands);
     List<DemandRow> demands = checkDemands(traffic.apply(topology));
     checkSelfLoops();
     if (!issues.hasErrors()) {

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.files.Limits;
 import org.simpol.dsl.model.IssueCodes;
 import org.simpol.dsl.model.Issues;
@@ -32,6 +34,7 @@ import org.simpol.dsl.netplan.Policy;
 import org.simpol.dsl.netplan.Quantity;
 import org.simpol.dsl.netplan.Shared;
 import org.simpol.dsl.netplan.TimeLimit;
+import org.simpol.dsl.syntax.PlainDemand;
 
 /** What can be seen in one statement: its options, numbers and units. */
 final class ValueChecks {
@@ -49,9 +52,11 @@ final class ValueChecks {
           Literals.BETA, "beta",
           Literals.TIME_LIMIT, "time limit");
 
+  private record BareRate(double value, Supplier<Place> place) {}
+
   private final Path file;
   private final Issues issues;
-  private final List<Quantity> bareRates = new ArrayList<>();
+  private final List<BareRate> bareRates = new ArrayList<>();
   private boolean someRateHasUnit;
 
   ValueChecks(Path file, Issues issues) {
@@ -59,14 +64,21 @@ final class ValueChecks {
     this.issues = issues;
   }
 
-  void checkAll(Network network) {
+  void checkAll(Network network, List<PlainDemand> plainDemands) {
     network.eAllContents().forEachRemaining(this::check);
+    for (PlainDemand demand : plainDemands) {
+      checkUnit(Units.RATE, demand.value(), demand.unit(), () -> Place.line(file, demand.line()));
+    }
     checkUnitsNotMixed();
   }
 
   private void check(EObject element) {
     if (element instanceof Quantity quantity) {
-      checkUnit(quantity);
+      checkUnit(
+          Units.of(quantity),
+          quantity.getValue(),
+          quantity.getUnit(),
+          () -> Place.of(file, quantity, Literals.QUANTITY__UNIT, 0));
       checkAmount(quantity);
     } else if (element instanceof Link link) {
       checkOnce(link.getOptions());
@@ -114,12 +126,11 @@ final class ValueChecks {
     }
   }
 
-  private void checkUnit(Quantity quantity) {
-    Units units = Units.of(quantity);
-    String unit = quantity.getUnit();
+  /** The place is that of the unit, or of the number if there is none. */
+  private void checkUnit(Units units, double value, @Nullable String unit, Supplier<Place> place) {
     if (unit == null) {
-      if (units == Units.RATE && quantity.getValue() != 0) {
-        bareRates.add(quantity);
+      if (units == Units.RATE && value != 0) {
+        bareRates.add(new BareRate(value, place));
       }
     } else if (units.has(unit)) {
       someRateHasUnit |= units == Units.RATE;
@@ -128,18 +139,18 @@ final class ValueChecks {
       Optional<String> meant = bytes ? Optional.empty() : Spelling.closest(unit, units.names());
       issues.error(
           IssueCodes.UNKNOWN_UNIT,
-          Place.of(file, quantity, Literals.QUANTITY__UNIT, 0),
+          place.get(),
           units.refusal(unit),
           meant.stream().toArray(String[]::new));
     }
   }
 
   private void checkUnitsNotMixed() {
-    for (Quantity rate : someRateHasUnit ? bareRates : List.<Quantity>of()) {
-      String number = Units.plain(rate.getValue());
+    for (BareRate rate : someRateHasUnit ? bareRates : List.<BareRate>of()) {
+      String number = Units.plain(rate.value());
       issues.warning(
           IssueCodes.MIXED_UNITS,
-          Place.of(file, rate),
+          rate.place().get(),
           quote(number) + " has no unit, though other rates do. It counts as " + number + " Mbps.",
           number + " Mbps",
           number + " Gbps");
@@ -186,7 +197,8 @@ final class ValueChecks {
       require(
           beta.getValue() > 0 && beta.getValue() <= 1,
           beta,
-          "beta must be above 0 and at most 1. It is a share: with 0.25 a path takes at most a quarter of any link.");
+          "beta must be above 0 and at most 1. It is a share: with 0.25 a path takes at most a"
+              + " quarter of any link.");
     }
   }
 

@@ -1,26 +1,31 @@
-package org.simpol.dsl.io;
+package org.simpol.dsl.tables;
 
 import static org.simpol.dsl.files.Message.quote;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.simpol.dsl.files.Limits;
 import org.simpol.dsl.model.DemandRow;
 import org.simpol.dsl.model.IssueCodes;
 import org.simpol.dsl.model.Issues;
 import org.simpol.dsl.model.Place;
+import org.simpol.dsl.model.RouteRules;
 import org.simpol.dsl.model.Topology;
+import org.simpol.dsl.model.Units;
 import org.simpol.dsl.netplan.Demand;
 import org.simpol.dsl.netplan.DemandTable;
 import org.simpol.dsl.netplan.NetplanPackage.Literals;
-import org.simpol.dsl.netplan.Network;
 import org.simpol.dsl.netplan.Traffic;
-import org.simpol.dsl.tables.Table;
+import org.simpol.dsl.syntax.ParsedText;
+import org.simpol.dsl.syntax.PlainDemand;
 
 /** Gathers the demands of a .netplan from its statements and tables, in the order written. */
 public final class TrafficReader {
@@ -46,16 +51,35 @@ public final class TrafficReader {
     }
   }
 
-  public List<DemandRow> read(Network network, Topology topology) {
+  public List<DemandRow> read(ParsedText text, Topology topology) {
     List<DemandRow> demands = new ArrayList<>();
-    for (Traffic traffic : network.getTraffic()) {
+    Deque<PlainDemand> plain = new ArrayDeque<>(text.plainDemands());
+    for (Traffic traffic : text.network().getTraffic()) {
+      while (!plain.isEmpty()
+          && plain.element().offset() < NodeModelUtils.getNode(traffic).getOffset()) {
+        demands.addAll(rows(plain.remove(), topology));
+      }
       if (traffic instanceof Demand demand) {
         demands.addAll(DemandRow.of(demand, topology, file));
       } else if (demands.size() <= Limits.DEMANDS) {
         demands.addAll(read((DemandTable) traffic, topology));
       }
     }
+    plain.forEach(demand -> demands.addAll(rows(demand, topology)));
     return demands;
+  }
+
+  /** None if a node or the unit is unknown, which the validation reports. */
+  private List<DemandRow> rows(PlainDemand demand, Topology topology) {
+    int from = topology.nodeNamed(demand.from());
+    int to = topology.nodeNamed(demand.to());
+    double size = Units.RATE.toBase(demand.value(), demand.unit());
+    if (from < 0 || to < 0 || Double.isNaN(size)) {
+      return List.of();
+    }
+    DemandRow row =
+        new DemandRow(demand.name(), from, to, size, RouteRules.NONE, file, demand.line(), null);
+    return row.directions(demand.bothWays());
   }
 
   private List<DemandRow> read(DemandTable statement, Topology topology) {
@@ -77,7 +101,7 @@ public final class TrafficReader {
     return read(table.get(), topology).demands();
   }
 
-  Table read(Path path, Topology topology) {
+  public Table read(Path path, Topology topology) {
     tables.add(path);
     Table table = tableReader.apply(path, topology.nodeNames());
     table.issues().forEach(issues::add);
@@ -85,7 +109,7 @@ public final class TrafficReader {
   }
 
   /** The tables that were read. */
-  List<Path> tables() {
+  public List<Path> tables() {
     return tables;
   }
 }
