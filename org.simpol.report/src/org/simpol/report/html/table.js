@@ -16,8 +16,9 @@ class Table {
     this.body = html("tbody");
     const head = html("thead", {}, html("tr", {}, ...this.heads));
     this.scroller = html("div", { class: "rows" }, html("table", {}, head, this.body));
-    panel.append(html("div", { class: "tools" }, this.search, this.chip, this.count), this.scroller);
-    this.search.hidden = model.columns.every(({ values }) => values);
+    const tools = html("div", { class: "tools" }, this.search, this.chip, this.count);
+    tools.hidden = model.columns.every(({ values }) => values);
+    panel.append(tools, this.scroller);
     this.search.oninput = () => this.refresh();
     this.chip.onclick = () => this.restrict(null, "");
     this.scroller.onscroll = () => {

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.simpol.dsl.ui.internal.results.Source;
+import org.simpol.dsl.ui.internal.common.Source;
 import org.simpol.dsl.ui.tests.WorkbenchTest;
 
 @WorkbenchTest

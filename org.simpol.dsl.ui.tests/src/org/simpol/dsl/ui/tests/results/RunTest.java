@@ -23,7 +23,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -44,6 +43,7 @@ import org.eclipse.ui.keys.IBindingService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.simpol.dsl.ui.internal.results.Results;
+import org.simpol.dsl.ui.tests.Workbench;
 import org.simpol.dsl.ui.tests.WorkbenchTest;
 
 @WorkbenchTest
@@ -105,18 +105,10 @@ class RunTest {
   void asksForThePolicy() {
     open(file("asked.netplan", TRIANGLE));
     execute("org.simpol.dsl.ui.planWithPolicy");
-    waitUntil("the dialog is open", () -> dialog().isPresent());
+    Shell dialog = Workbench.dialog("Plan with Policy");
 
-    awaitResult(
-        () ->
-            inUi(
-                () -> {
-                  selectRow(widgets(Table.class, dialog().orElseThrow()).get(0), 1);
-                  dialog()
-                      .orElseThrow()
-                      .getDefaultButton()
-                      .notifyListeners(SWT.Selection, new Event());
-                }));
+    selectRow(widgets(Table.class, dialog).get(0), 1);
+    awaitResult(() -> Workbench.click(dialog, "OK"));
 
     assertThat(Results.get().result().orElseThrow().plan().policy().name()).isEqualTo("loose");
   }
@@ -200,12 +192,6 @@ class RunTest {
           "demand n%d -> n%d 3\n".formatted(node, (node + 1 + random.nextInt(nodes - 1)) % nodes));
     }
     return text.toString();
-  }
-
-  private static Optional<Shell> dialog() {
-    return widgets(Shell.class).stream()
-        .filter(shell -> shell.getText().equals("Plan with Policy"))
-        .findFirst();
   }
 
   private static void choosePolicy(String name) {

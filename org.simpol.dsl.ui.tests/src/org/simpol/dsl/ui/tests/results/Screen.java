@@ -32,11 +32,11 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.simpol.dsl.ui.internal.common.Views;
 import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.dsl.ui.internal.results.Results;
 import org.simpol.dsl.ui.internal.routes.RoutesCanvas;
 import org.simpol.dsl.ui.internal.routes.RoutesView;
-import org.simpol.dsl.ui.internal.tables.ResultsView;
 import org.simpol.dsl.ui.tests.Workbench;
 import org.simpol.report.diagram.Point;
 import org.simpol.report.diagram.Rgb;
@@ -84,7 +84,7 @@ final class Screen {
   static void turnTo(String tab) {
     inUi(
         () -> {
-          view(ResultsView.ID);
+          view(Views.RESULTS);
           CTabFolder folder = inResults(CTabFolder.class).findFirst().orElseThrow();
           folder.setSelection(
               Stream.of(folder.getItems())
@@ -176,7 +176,7 @@ final class Screen {
     inUi(
         () -> {
           for (IContributionItem item :
-              view(ResultsView.ID).getViewSite().getActionBars().getToolBarManager().getItems()) {
+              view(Views.RESULTS).getViewSite().getActionBars().getToolBarManager().getItems()) {
             if (item instanceof ActionContributionItem button
                 && button.getAction().getText().equals(label)) {
               button.getAction().run();
@@ -186,7 +186,7 @@ final class Screen {
   }
 
   static RoutesCanvas canvas() {
-    return ui(() -> ((RoutesView) page().findView(RoutesView.ID)).canvas());
+    return ui(() -> ((RoutesView) page().findView(Views.ROUTES)).canvas());
   }
 
   /** The point of the diagram at a fraction of the way from one node to another. */

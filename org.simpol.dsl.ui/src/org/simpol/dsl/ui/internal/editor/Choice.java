@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.ide.Edit;
 import org.simpol.dsl.ide.Proposal;
 import org.simpol.dsl.ide.Span;
+import org.simpol.dsl.ui.internal.common.Edits;
+import org.simpol.dsl.ui.internal.common.Icons;
 
 /** A proposal in the list. It stays there for as long as what is typed still leads to it. */
 final class Choice implements ICompletionProposal, ICompletionProposalExtension2 {
@@ -124,7 +126,7 @@ final class Choice implements ICompletionProposal, ICompletionProposalExtension2
 
   @Override
   public Image getImage() {
-    return Pictures.of(proposal.kind());
+    return Icons.ofKind(proposal.kind());
   }
 
   @Override

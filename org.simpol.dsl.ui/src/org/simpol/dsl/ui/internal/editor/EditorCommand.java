@@ -8,6 +8,7 @@ import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.ide.NetplanDocument;
+import org.simpol.dsl.ui.internal.common.Edits;
 
 /** A command on the active editor, if that shows a network. */
 abstract class EditorCommand extends AbstractHandler {

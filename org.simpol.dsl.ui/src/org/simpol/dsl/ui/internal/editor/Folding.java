@@ -12,6 +12,7 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.simpol.dsl.ide.Span;
+import org.simpol.dsl.ui.internal.common.Lines;
 
 /** Offers the folds of the text. One that starts where it did keeps its state. */
 public final class Folding extends Follower<List<Span>> {

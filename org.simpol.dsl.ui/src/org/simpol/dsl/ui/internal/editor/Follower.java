@@ -10,7 +10,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.jspecify.annotations.Nullable;
-import org.simpol.dsl.ui.internal.results.Results;
+import org.simpol.dsl.ui.internal.common.UiThread;
 
 /**
  * Follows the text of a viewer: after each change it works something out in the background, and
@@ -121,7 +121,7 @@ public abstract class Follower<T> implements IReconciler {
     IDocument text = document;
     if (started != null && text != null) {
       T result = compute(text);
-      Results.later(
+      UiThread.later(
           () -> {
             if (started == state && viewer != null && viewer.getTextWidget() != null) {
               shown = started;

@@ -7,7 +7,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.simpol.dsl.ide.Edit;
 import org.simpol.dsl.ide.NetplanDocument;
 import org.simpol.dsl.model.IssueCodes;
-import org.simpol.dsl.ui.internal.results.Results;
+import org.simpol.dsl.ui.internal.common.Edits;
+import org.simpol.dsl.ui.internal.common.UiThread;
 
 /** Gives the text the standard layout. It is parsed in the background. */
 public final class FormatCommand extends EditorCommand {
@@ -21,7 +22,7 @@ public final class FormatCommand extends EditorCommand {
                   edits.isEmpty()
                       && snapshot.issues().stream()
                           .anyMatch(issue -> issue.code().equals(IssueCodes.SYNTAX));
-              Results.later(() -> finish(editor, snapshot, edits, broken));
+              UiThread.later(() -> finish(editor, snapshot, edits, broken));
             })
         .schedule();
   }

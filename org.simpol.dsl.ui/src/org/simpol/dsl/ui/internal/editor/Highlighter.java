@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.ide.Highlight;
 import org.simpol.dsl.ide.Span;
 import org.simpol.dsl.ide.Style;
+import org.simpol.dsl.ui.internal.common.UiThread;
 
 /** Colours the lines in and near sight, so that the cost does not grow with the file. */
 public final class Highlighter extends Follower<List<Highlight>>
@@ -32,7 +33,11 @@ public final class Highlighter extends Follower<List<Highlight>>
 
   private static final String COLOR = "org.simpol.dsl.ui.syntax.";
 
+  /** The lines of the widget that are in its window. */
+  private record Sight(int top, int lines) {}
+
   private List<Highlight> highlights = List.of();
+  private @Nullable Sight painted;
 
   public Highlighter() {
     super(0);
@@ -44,7 +49,14 @@ public final class Highlighter extends Follower<List<Highlight>>
     viewer.addViewportListener(pixel -> paint(viewer));
     // Also the way in which marked occurrences, links and folds ask for fresh colours.
     viewer.addTextListener(event -> paint(viewer));
-    viewer.getTextWidget().addListener(SWT.Resize, event -> paint(viewer));
+    // Resizing, and jumps made while drawing is suspended, tell neither of those listeners.
+    StyledText widget = viewer.getTextWidget();
+    widget.addPaintListener(
+        event -> {
+          if (isCurrent() && !sightOf(widget).equals(painted)) {
+            UiThread.later(() -> paint(viewer));
+          }
+        });
     IThemeManager themes = PlatformUI.getWorkbench().getThemeManager();
     IPropertyChangeListener recolour =
         event -> {
@@ -53,9 +65,7 @@ public final class Highlighter extends Follower<List<Highlight>>
           }
         };
     themes.addPropertyChangeListener(recolour);
-    viewer
-        .getTextWidget()
-        .addDisposeListener(event -> themes.removePropertyChangeListener(recolour));
+    widget.addDisposeListener(event -> themes.removePropertyChangeListener(recolour));
   }
 
   @Override
@@ -74,8 +84,9 @@ public final class Highlighter extends Follower<List<Highlight>>
     if (!isCurrent() || widget == null || !(viewer instanceof ITextViewerExtension5 folded)) {
       return;
     }
-    int top = widget.getTopIndex();
-    int end = top + widget.getClientArea().height / widget.getLineHeight() + MARGIN;
+    painted = sightOf(widget);
+    int top = painted.top();
+    int end = top + painted.lines() + MARGIN;
     int from = widget.getOffsetAtLine(Math.max(0, Math.min(top, widget.getLineCount()) - MARGIN));
     int to = end < widget.getLineCount() ? widget.getOffsetAtLine(end) : widget.getCharCount();
     IRegion near = folded.widgetRange2ModelRange(new Region(from, to - from));
@@ -87,6 +98,10 @@ public final class Highlighter extends Follower<List<Highlight>>
         }
       }
     }
+  }
+
+  private static Sight sightOf(StyledText widget) {
+    return new Sight(widget.getTopIndex(), widget.getClientArea().height / widget.getLineHeight());
   }
 
   private TextPresentation presentation(IRegion region) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.ide.Highlight;
 import org.simpol.dsl.ide.NetplanDocument;
 import org.simpol.dsl.ide.Span;
-import org.simpol.dsl.ui.internal.results.Source;
+import org.simpol.dsl.ui.internal.common.Source;
 
 /** Leads from a name to its definition, and from {@code demands from} to the table. */
 public final class Hyperlinks extends AbstractHyperlinkDetector {

@@ -20,6 +20,7 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.ide.OutlineItem;
+import org.simpol.dsl.ui.internal.common.Icons;
 
 /** The Outline view's page: the statements by kind. Selecting one shows it in the editor. */
 public final class Outline extends ContentOutlinePage {
@@ -158,7 +159,7 @@ public final class Outline extends ContentOutlinePage {
 
     @Override
     public @Nullable Image getImage(Object element) {
-      return itemOf((Row) element).map(item -> Pictures.of(item.kind())).orElse(null);
+      return itemOf((Row) element).map(item -> Icons.ofKind(item.kind())).orElse(null);
     }
   }
 }

@@ -14,6 +14,7 @@ import org.simpol.dsl.files.BadInputException;
 import org.simpol.dsl.ide.Edit;
 import org.simpol.dsl.ide.NetplanDocument;
 import org.simpol.dsl.ide.Span;
+import org.simpol.dsl.ui.internal.common.Edits;
 
 /** Asks for a new name, and gives it to every mention of the one at the cursor. */
 public final class RenameCommand extends EditorCommand {

@@ -2,7 +2,6 @@ package org.simpol.dsl.ui.internal.editor;
 
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -16,6 +15,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.ide.NetplanDocument;
+import org.simpol.dsl.ui.internal.common.Source;
 
 /** The language's view of a document's present text. All features share it, and so its work. */
 public final class Snapshots {
@@ -69,11 +69,7 @@ public final class Snapshots {
   static boolean isNetplan(@Nullable Object part) {
     return part instanceof ITextEditor editor
         && editor.getEditorInput() != null
-        && isNetplanName(editor.getEditorInput().getName());
-  }
-
-  public static boolean isNetplanName(String name) {
-    return name.toLowerCase(Locale.ROOT).endsWith(".netplan");
+        && Source.isNetplanName(editor.getEditorInput().getName());
   }
 
   private static Optional<ITextFileBuffer> bufferOf(IDocument document) {

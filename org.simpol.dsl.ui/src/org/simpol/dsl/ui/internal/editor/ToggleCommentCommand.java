@@ -9,6 +9,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.simpol.dsl.ide.Edit;
 import org.simpol.dsl.ide.NetplanDocument;
 import org.simpol.dsl.ide.Span;
+import org.simpol.dsl.ui.internal.common.Edits;
+import org.simpol.dsl.ui.internal.common.Lines;
 
 /** Turns the selected lines into comments, or back if they all are. */
 public final class ToggleCommentCommand extends EditorCommand {
@@ -25,15 +27,19 @@ public final class ToggleCommentCommand extends EditorCommand {
             .results()
             .toList();
     boolean allComments = starts.stream().allMatch(start -> start.start(1) >= 0);
-    Edits.apply(
-        editor,
-        snapshot,
+    List<Edit> edits =
         starts.stream()
             .map(
                 start ->
                     allComments
                         ? new Edit(new Span(start.start(1), start.end(1) - start.start(1)), "")
                         : new Edit(new Span(start.start(), 0), "// "))
-            .toList());
+            .toList();
+    if (Edits.apply(editor, snapshot, edits) && selection.getLength() > 0) {
+      // The same lines stay selected, so that the key undoes itself.
+      int growth =
+          edits.stream().mapToInt(edit -> edit.text().length() - edit.span().length()).sum();
+      editor.selectAndReveal(lines.offset, lines.length + growth);
+    }
   }
 }

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolItem;
-import org.simpol.dsl.ui.internal.results.Icons;
+import org.simpol.dsl.ui.internal.common.Icons;
 import org.simpol.dsl.ui.internal.results.Results;
 
 /** A tool bar button that drops down the ways to export. */

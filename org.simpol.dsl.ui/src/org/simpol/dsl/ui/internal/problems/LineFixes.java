@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.ide.Fix;
 import org.simpol.dsl.ide.NetplanDocument;
 import org.simpol.dsl.model.Place;
-import org.simpol.dsl.ui.internal.editor.Edits;
-import org.simpol.dsl.ui.internal.editor.Lines;
+import org.simpol.dsl.ui.internal.common.Edits;
+import org.simpol.dsl.ui.internal.common.Lines;
 import org.simpol.dsl.ui.internal.editor.Snapshots;
 
 /** The quick fixes for the cursor's line, but for those that a marker at the cursor offers. */

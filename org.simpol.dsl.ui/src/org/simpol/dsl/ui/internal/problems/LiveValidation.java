@@ -10,10 +10,10 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.simpol.dsl.model.Issue;
+import org.simpol.dsl.ui.internal.common.UiThread;
 import org.simpol.dsl.ui.internal.editor.Follower;
 import org.simpol.dsl.ui.internal.editor.Marks;
 import org.simpol.dsl.ui.internal.editor.Snapshots;
-import org.simpol.dsl.ui.internal.results.Results;
 
 /** Checks a text at each pause in typing. Outside the workspace there are only squiggles. */
 public final class LiveValidation extends Follower<List<Issue>> {
@@ -52,6 +52,6 @@ public final class LiveValidation extends Follower<List<Issue>> {
   /** Unsaved changes may have been thrown away, once the editor has finished closing. */
   @Override
   protected void left(IDocument document) {
-    file.ifPresent(closed -> Results.later(() -> Validator.check(closed)));
+    file.ifPresent(closed -> UiThread.later(() -> Validator.check(closed)));
   }
 }

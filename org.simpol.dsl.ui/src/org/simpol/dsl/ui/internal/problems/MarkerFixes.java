@@ -10,8 +10,8 @@ import org.eclipse.ui.PlatformUI;
 import org.simpol.dsl.files.BadInputException;
 import org.simpol.dsl.ide.Fix;
 import org.simpol.dsl.ide.NetplanDocument;
-import org.simpol.dsl.ui.internal.editor.Edits;
-import org.simpol.dsl.ui.internal.results.Source;
+import org.simpol.dsl.ui.internal.common.Edits;
+import org.simpol.dsl.ui.internal.common.Source;
 
 /** The quick fixes of a marker: in the Problems view, in its hover, and at the cursor. */
 public final class MarkerFixes implements IMarkerResolutionGenerator {

@@ -20,11 +20,12 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.ui.PlatformUI;
 import org.simpol.dsl.files.BadInputException;
 import org.simpol.dsl.files.Limits;
 import org.simpol.dsl.files.TextFiles;
 import org.simpol.dsl.ide.NetplanDocument;
+import org.simpol.dsl.ui.internal.common.Source;
+import org.simpol.dsl.ui.internal.common.UiThread;
 import org.simpol.dsl.ui.internal.editor.Snapshots;
 
 /**
@@ -53,7 +54,7 @@ public final class Validator extends Job {
         .getRoot()
         .accept(
             proxy -> {
-              if (Snapshots.isNetplanName(proxy.getName())
+              if (Source.isNetplanName(proxy.getName())
                   && proxy.requestResource() instanceof IFile file) {
                 check(file);
               }
@@ -84,7 +85,7 @@ public final class Validator extends Job {
   private void changed(IResourceDelta delta) {
     if (delta.getResource() instanceof IFile file
         && (delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & CHANGES) != 0)) {
-      if (Snapshots.isNetplanName(file.getName()) && !file.isDerived(IResource.CHECK_ANCESTORS)) {
+      if (Source.isNetplanName(file.getName()) && !file.isDerived(IResource.CHECK_ANCESTORS)) {
         check(file);
       } else if (!tables.isEmpty() && file.getLocation() != null) {
         checkUsersOf(file.getLocation().toPath());
@@ -108,7 +109,7 @@ public final class Validator extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     for (IFile file : List.copyOf(waiting)) {
-      if (monitor.isCanceled() || !PlatformUI.isWorkbenchRunning()) {
+      if (monitor.isCanceled() || !UiThread.isAlive()) {
         return Status.CANCEL_STATUS;
       }
       waiting.remove(file);

@@ -5,7 +5,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.ui.PlatformUI;
+import org.simpol.dsl.ui.internal.common.UiThread;
 
 /**
  * Notices when the files of the result change. It polls, because a demand table may lie outside the
@@ -25,9 +25,7 @@ final class ChangeWatch extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     Result watched = results.result().orElse(null);
-    if (watched == null
-        || !PlatformUI.isWorkbenchRunning()
-        || PlatformUI.getWorkbench().isClosing()) {
+    if (watched == null || !UiThread.isAlive()) {
       return Status.OK_STATUS;
     }
     if (watched.source().file().filter(file -> !file.exists()).isPresent()) {
@@ -43,7 +41,7 @@ final class ChangeWatch extends Job {
   }
 
   private void whileShown(Result watched, Runnable change) {
-    Results.later(
+    UiThread.later(
         () -> results.result().filter(shown -> shown == watched).ifPresent(shown -> change.run()));
   }
 }

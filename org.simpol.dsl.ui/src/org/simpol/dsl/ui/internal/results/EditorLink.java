@@ -3,7 +3,6 @@ package org.simpol.dsl.ui.internal.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IEditorReference;
@@ -13,6 +12,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.simpol.dsl.ui.internal.common.Edits;
 
 /**
  * Keeps the editor's cursor and the pick together. It rests while the result is stale, when the
@@ -66,7 +66,9 @@ final class EditorLink implements Results.Listener, ISelectionListener {
       cursor = selected.getOffset();
       current()
           .ifPresent(
-              result -> results.pick(result.reading().places().at(cursor, text(editor)), this));
+              result ->
+                  results.pick(
+                      result.reading().places().at(cursor, Edits.documentOf(editor)), this));
     }
   }
 
@@ -93,15 +95,11 @@ final class EditorLink implements Results.Listener, ISelectionListener {
 
   private void select(ITextEditor editor) {
     current()
-        .flatMap(result -> result.reading().places().of(results.pick(), text(editor)))
+        .flatMap(result -> result.reading().places().of(results.pick(), Edits.documentOf(editor)))
         .ifPresent(
             statement -> {
               cursor = statement.getOffset();
               editor.selectAndReveal(statement.getOffset(), statement.getLength());
             });
-  }
-
-  private static IDocument text(ITextEditor editor) {
-    return editor.getDocumentProvider().getDocument(editor.getEditorInput());
   }
 }

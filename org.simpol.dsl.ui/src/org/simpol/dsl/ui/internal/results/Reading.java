@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IPath;
 import org.simpol.dsl.files.BadInputException;
 import org.simpol.dsl.io.ValidNetwork;
+import org.simpol.dsl.ui.internal.common.Source;
 import org.simpol.importers.NetworkFiles;
 import org.simpol.solver.Problem;
 import org.simpol.solver.compile.ProblemCompiler;

@@ -1,6 +1,7 @@
 package org.simpol.dsl.ui.internal.results;
 
 import java.util.Optional;
+import org.simpol.dsl.ui.internal.common.Source;
 
 /**
  * What to run.

@@ -1,5 +1,6 @@
 package org.simpol.dsl.ui.internal.results;
 
+import org.simpol.dsl.ui.internal.common.Source;
 import org.simpol.report.diagram.Layout;
 import org.simpol.report.view.Findings;
 import org.simpol.solver.Plan;

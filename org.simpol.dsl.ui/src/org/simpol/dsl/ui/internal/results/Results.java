@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
+import org.simpol.dsl.ui.internal.common.UiThread;
 import org.simpol.report.view.Caption;
 
 /**
@@ -49,16 +49,9 @@ public final class Results {
     return INSTANCE;
   }
 
-  /** Runs a change on the UI thread, unless the workbench has closed. */
-  public static void later(Runnable change) {
-    if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
-      PlatformUI.getWorkbench().getDisplay().asyncExec(change);
-    }
-  }
-
   /** Shows a notice, from any thread. */
   public static void tell(Notice notice) {
-    later(() -> get().setNotice(Optional.of(notice)));
+    UiThread.later(() -> get().setNotice(Optional.of(notice)));
   }
 
   /** Tells a listener of every change, for as long as its widget lives. */

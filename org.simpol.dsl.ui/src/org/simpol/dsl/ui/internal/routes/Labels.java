@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
-import org.simpol.dsl.ui.internal.results.Colors;
+import org.simpol.dsl.ui.internal.common.Colors;
 import org.simpol.report.diagram.Point;
 
 /** Writes labels, first come first served: one that finds no free place is left out. */

@@ -14,7 +14,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
-import org.simpol.dsl.ui.internal.results.Colors;
+import org.simpol.dsl.ui.internal.common.Colors;
 import org.simpol.dsl.ui.internal.results.Pick;
 import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.report.diagram.Bounds;

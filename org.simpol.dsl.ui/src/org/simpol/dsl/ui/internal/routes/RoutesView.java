@@ -5,13 +5,12 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.simpol.dsl.ui.internal.results.Icons;
+import org.simpol.dsl.ui.internal.common.Icons;
 import org.simpol.dsl.ui.internal.results.Pick;
 import org.simpol.dsl.ui.internal.results.Results;
 
 /** The network of the latest result, coloured by utilization, with whatever is picked. */
 public final class RoutesView extends ViewPart implements Results.Listener {
-  public static final String ID = "org.simpol.dsl.ui.routes";
 
   private final Results results = Results.get();
   private @Nullable RoutesCanvas canvas;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Color;
-import org.simpol.dsl.ui.internal.results.Colors;
+import org.simpol.dsl.ui.internal.common.Colors;
 import org.simpol.report.diagram.PathPalette;
 import org.simpol.report.diagram.UtilizationBand;
 import org.simpol.report.text.Figures;

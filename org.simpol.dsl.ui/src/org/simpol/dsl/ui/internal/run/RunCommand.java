@@ -21,10 +21,10 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
+import org.simpol.dsl.ui.internal.common.Source;
 import org.simpol.dsl.ui.internal.results.Request;
 import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.dsl.ui.internal.results.Results;
-import org.simpol.dsl.ui.internal.results.Source;
 
 /**
  * The commands and the Run As entries. plugin.xml says which one this is, after the class name: a

@@ -16,12 +16,13 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.simpol.dsl.files.BadInputException;
 import org.simpol.dsl.files.Message;
 import org.simpol.dsl.files.Message.Severity;
+import org.simpol.dsl.ui.internal.common.Edits;
+import org.simpol.dsl.ui.internal.common.Source;
 import org.simpol.dsl.ui.internal.results.Notice;
 import org.simpol.dsl.ui.internal.results.Reading;
 import org.simpol.dsl.ui.internal.results.Request;
 import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.dsl.ui.internal.results.Results;
-import org.simpol.dsl.ui.internal.results.Source;
 import org.simpol.dsl.ui.internal.sirius.SiriusHooks;
 import org.simpol.report.diagram.Layout;
 import org.simpol.report.text.Figures;
@@ -138,11 +139,9 @@ final class RunJob extends Job {
     Path path = Path.of(first.file()).toAbsolutePath().normalize();
     Source file = path.equals(request.source().path()) ? request.source() : Source.of(path);
     String text =
-        "Cannot plan. %s%s: %s%s"
+        "Cannot plan. %s%s"
             .formatted(
-                file.name(),
-                first.line() == 0 ? "" : ", line " + first.line(),
-                first.text(),
+                Source.describe(first),
                 errors.size() == 1
                     ? ""
                     : " (" + Figures.count(errors.size() - 1, "more error") + ")");
@@ -155,7 +154,7 @@ final class RunJob extends Job {
   }
 
   private static void goTo(ITextEditor editor, int line) {
-    IDocument text = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+    IDocument text = Edits.documentOf(editor);
     try {
       IRegion region = text.getLineInformation(line - 1);
       editor.selectAndReveal(region.getOffset(), region.getLength());

@@ -12,14 +12,14 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
+import org.simpol.dsl.ui.internal.common.Source;
+import org.simpol.dsl.ui.internal.common.UiThread;
+import org.simpol.dsl.ui.internal.common.Views;
 import org.simpol.dsl.ui.internal.results.Request;
 import org.simpol.dsl.ui.internal.results.Results;
-import org.simpol.dsl.ui.internal.results.Source;
 
 /** Starts runs, one at a time. For the UI thread. */
 public final class Runs {
-  private static final List<String> VIEWS =
-      List.of("org.simpol.dsl.ui.routes", "org.simpol.dsl.ui.results");
 
   /** The policy that each file was last run with. */
   private static final Map<Path, String> POLICIES = new HashMap<>();
@@ -60,7 +60,7 @@ public final class Runs {
 
   /** Makes a change for a job on the UI thread, unless a later run has taken the job's place. */
   static void publish(RunJob job, Runnable change) {
-    Results.later(
+    UiThread.later(
         () -> {
           if (job == current) {
             change.run();
@@ -86,7 +86,7 @@ public final class Runs {
 
   private static void showViews(IWorkbenchPage page) {
     try {
-      for (String view : VIEWS) {
+      for (String view : List.of(Views.ROUTES, Views.RESULTS)) {
         page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
       }
     } catch (PartInitException e) {

@@ -8,15 +8,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.simpol.dsl.ui.internal.common.Icons;
 import org.simpol.dsl.ui.internal.export.ExportMenu;
-import org.simpol.dsl.ui.internal.results.Icons;
 import org.simpol.dsl.ui.internal.results.Results;
 import org.simpol.dsl.ui.internal.run.Runs;
 import org.simpol.dsl.ui.internal.sirius.SiriusHooks;
 
 /** The latest result as a summary, tables and a curve. */
 public final class ResultsView extends ViewPart {
-  public static final String ID = "org.simpol.dsl.ui.results";
 
   private @Nullable ResultTabs tabs;
 

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.simpol.dsl.ui.internal.common.UiThread;
 import org.simpol.dsl.ui.internal.results.Pick;
 import org.simpol.dsl.ui.internal.results.Results;
 import org.simpol.dsl.ui.internal.sirius.SiriusHooks;
@@ -176,7 +177,7 @@ final class SheetTable extends Composite {
   }
 
   private void whileCurrent(int mine, Runnable change) {
-    Results.later(
+    UiThread.later(
         () -> {
           if (!isDisposed() && mine == update) {
             change.run();

@@ -19,6 +19,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.simpol.dsl.files.Message.Severity;
+import org.simpol.dsl.ui.internal.common.UiThread;
 import org.simpol.dsl.ui.internal.results.Notice;
 import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.dsl.ui.internal.results.Results;
@@ -107,7 +108,7 @@ final class StatusArea extends Composite {
     link.setText("<a>" + label + "</a>");
     link.setVisible(!label.isEmpty());
     // The action may well replace this very link.
-    link.addListener(SWT.Selection, event -> Results.later(action));
+    link.addListener(SWT.Selection, event -> UiThread.later(action));
   }
 
   private Composite row(int columns) {

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.simpol.design.SiriusDiagrams;
-import org.simpol.dsl.ui.internal.results.Colors;
+import org.simpol.dsl.ui.internal.common.Colors;
 import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.dsl.ui.internal.sirius.SiriusHooks;
 import org.simpol.report.diagram.UtilizationBand;

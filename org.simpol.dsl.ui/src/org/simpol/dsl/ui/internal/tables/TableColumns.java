@@ -16,7 +16,7 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.simpol.dsl.ui.internal.results.Colors;
+import org.simpol.dsl.ui.internal.common.Colors;
 import org.simpol.report.diagram.Rgb;
 import org.simpol.report.view.Column;
 

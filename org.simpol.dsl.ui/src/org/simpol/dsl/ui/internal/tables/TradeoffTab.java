@@ -1,23 +1,21 @@
 package org.simpol.dsl.ui.internal.tables;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.text.edits.MultiTextEdit;
-import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.ide.Edit;
 import org.simpol.dsl.ide.NetplanDocument;
+import org.simpol.dsl.ui.internal.common.Edits;
+import org.simpol.dsl.ui.internal.editor.Snapshots;
 import org.simpol.dsl.ui.internal.results.Request;
 import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.dsl.ui.internal.results.Results;
@@ -81,27 +79,15 @@ final class TradeoffTab implements Tab {
   /** Edits the policy in the editor, where the user sees it and can undo it. */
   private static void writeAlpha(IWorkbenchPage page, Result result) {
     ITextEditor editor = result.source().open(page).orElse(null);
-    if (editor == null
-        || (editor instanceof ITextEditorExtension2 checked
-            && !checked.validateEditorInputState())) {
+    if (editor == null) {
       return;
     }
     Policy policy = result.plan().policy();
-    IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
-    double alpha = Double.parseDouble(Figures.alpha(policy.alpha()));
-    MultiTextEdit all = new MultiTextEdit();
-    for (Edit edit :
-        new NetplanDocument(result.source().path(), document.get())
-            .setAlpha(policy.name(), alpha)) {
-      all.addChild(new ReplaceEdit(edit.span().offset(), edit.span().length(), edit.text()));
-    }
-    try {
-      all.apply(document);
-    } catch (BadLocationException e) {
-      throw new IllegalStateException("The edits were made for this very text", e);
-    }
-    if (all.hasChildren()) {
-      editor.selectAndReveal(all.getOffset(), all.getLength());
+    NetplanDocument snapshot = Snapshots.of(Edits.documentOf(editor));
+    List<Edit> edits =
+        snapshot.setAlpha(policy.name(), Double.parseDouble(Figures.alpha(policy.alpha())));
+    if (Edits.apply(editor, snapshot, edits) && !edits.isEmpty()) {
+      editor.selectAndReveal(edits.get(0).span().offset(), edits.get(0).text().length());
     }
   }
 

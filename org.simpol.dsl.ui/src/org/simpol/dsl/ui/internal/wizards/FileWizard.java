@@ -10,7 +10,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.ide.IDE;
 import org.jspecify.annotations.Nullable;
-import org.simpol.dsl.ui.internal.results.Icons;
+import org.simpol.dsl.ui.internal.common.Icons;
 
 /** A wizard that ends by showing a file in the explorer and in its editor. */
 abstract class FileWizard extends Wizard implements IWorkbenchWizard {

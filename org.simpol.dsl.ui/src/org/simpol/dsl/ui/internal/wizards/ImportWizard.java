@@ -1,6 +1,5 @@
 package org.simpol.dsl.ui.internal.wizards;
 
-import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
@@ -19,6 +18,7 @@ import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.simpol.dsl.files.BadInputException;
 import org.simpol.dsl.files.Message;
+import org.simpol.dsl.ui.internal.common.Source;
 import org.simpol.importers.ImportOptions;
 import org.simpol.importers.NetworkFiles;
 
@@ -109,9 +109,8 @@ public final class ImportWizard extends FileWizard implements IImportWizard {
 
   private static String reasonOf(Throwable failure) {
     if (failure instanceof BadInputException bad) {
-      Message error = bad.messages().stream().filter(Message::isError).findFirst().orElseThrow();
-      String line = error.line() == 0 ? "" : ", line " + error.line();
-      return new File(error.file()).getName() + line + ": " + error.text();
+      return Source.describe(
+          bad.messages().stream().filter(Message::isError).findFirst().orElseThrow());
     }
     return String.valueOf(failure.getMessage());
   }

@@ -6,7 +6,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.simpol.dsl.ui.internal.results.Source;
+import org.simpol.dsl.ui.internal.common.Source;
 
 /** Brings a file before the user. */
 public final class Opener {

@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.simpol.dsl.ui.internal.common.Source;
 import org.simpol.dsl.ui.internal.editor.EditingContext;
-import org.simpol.dsl.ui.internal.editor.Snapshots;
 import org.simpol.dsl.ui.internal.problems.Validator;
 import org.simpol.dsl.ui.internal.wizards.ExampleProject;
 import org.simpol.dsl.ui.internal.wizards.ImportWizard;
@@ -59,7 +59,7 @@ public final class Startup implements IStartup {
 
   private static void open(Path requested, Display display) throws CoreException {
     IFile file = OutsideFiles.link(requested);
-    if (Snapshots.isNetplanName(file.getName())) {
+    if (Source.isNetplanName(file.getName())) {
       display.syncExec(() -> Opener.show(file));
     } else {
       ImportWizard wizard = new ImportWizard(requested.toString());

@@ -1,4 +1,4 @@
-package org.simpol.dsl.ui.internal.editor;
+package org.simpol.dsl.ui.internal.common;
 
 import java.util.List;
 import org.eclipse.jface.text.BadLocationException;
@@ -40,13 +40,15 @@ public final class Edits {
     }
   }
 
-  /** As {@link #apply}, if the editor may be written to and still holds the snapshot's text. */
-  public static void apply(ITextEditor editor, NetplanDocument snapshot, List<Edit> edits) {
+  /**
+   * Makes the edits if the editor is writable and still holds the snapshot's text; says whether.
+   */
+  public static boolean apply(ITextEditor editor, NetplanDocument snapshot, List<Edit> edits) {
     IDocument document = documentOf(editor);
     boolean writable =
         !(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState();
     if (!writable || !document.get().equals(snapshot.text())) {
-      return;
+      return false;
     }
     ITextViewer viewer = editor.getAdapter(ITextViewer.class);
     int top = viewer.getTopIndex();
@@ -61,9 +63,11 @@ public final class Edits {
       viewer.setSelectedRange(Math.min(cursor + shift, document.getLength()), 0);
       viewer.setTopIndex(top);
     }
+    return true;
   }
 
-  static IDocument documentOf(ITextEditor editor) {
+  /** The text that an editor shows. */
+  public static IDocument documentOf(ITextEditor editor) {
     return editor.getDocumentProvider().getDocument(editor.getEditorInput());
   }
 

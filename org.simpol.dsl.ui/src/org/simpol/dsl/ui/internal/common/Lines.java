@@ -1,4 +1,4 @@
-package org.simpol.dsl.ui.internal.editor;
+package org.simpol.dsl.ui.internal.common;
 
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;

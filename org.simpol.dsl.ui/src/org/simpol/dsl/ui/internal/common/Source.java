@@ -1,5 +1,6 @@
-package org.simpol.dsl.ui.internal.results;
+package org.simpol.dsl.ui.internal.common;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
+import org.simpol.dsl.files.Message;
 
 /**
  * A file to plan.
@@ -47,12 +49,22 @@ public record Source(Path path, Optional<IFile> file) {
         : Optional.empty();
   }
 
+  /** "europe.netplan, line 3: what is wrong". */
+  public static String describe(Message message) {
+    String line = message.line() == 0 ? "" : ", line " + message.line();
+    return new File(message.file()).getName() + line + ": " + message.text();
+  }
+
   public String name() {
     return String.valueOf(path.getFileName());
   }
 
   public boolean isNetplan() {
-    return name().toLowerCase(Locale.ROOT).endsWith(".netplan");
+    return isNetplanName(name());
+  }
+
+  public static boolean isNetplanName(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".netplan");
   }
 
   public boolean isShownIn(IEditorPart editor) {

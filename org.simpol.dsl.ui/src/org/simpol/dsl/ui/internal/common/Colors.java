@@ -1,4 +1,4 @@
-package org.simpol.dsl.ui.internal.results;
+package org.simpol.dsl.ui.internal.common;
 
 import org.eclipse.swt.graphics.Color;
 import org.simpol.report.diagram.Rgb;
