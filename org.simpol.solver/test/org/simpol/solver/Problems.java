@@ -1,6 +1,7 @@
 package org.simpol.solver;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,25 +30,39 @@ final class Problems {
     return builder.build();
   }
 
-  /** A torus of this side with a demand between all pairs: nearly all links are bottlenecks. */
-  static Problem torus(int side, long seed) {
+  /**
+   * A square grid with a demand between all pairs, whose links are half full if each demand runs
+   * first along its row and then along its column. Those routes have the fewest hops, so no routing
+   * has less load in all: the optimum is 0.5, and every link is a bottleneck.
+   */
+  static Problem dimensionedGrid(int side, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Problem.Builder builder = Problem.builder("Torus");
+    Problem.Builder builder = Problem.builder("Grid");
     List<Node> nodes =
         IntStream.range(0, side * side).mapToObj(i -> builder.node("n" + i)).toList();
-    for (int i = 0; i < nodes.size(); i++) {
-      Node right = nodes.get(i / side * side + (i + 1) % side);
-      Node below = nodes.get((i + side) % nodes.size());
-      builder.link("r" + i, nodes.get(i), right, LinkKind.DUPLEX, random.nextInt(900, 1100));
-      builder.link("b" + i, nodes.get(i), below, LinkKind.DUPLEX, random.nextInt(900, 1100));
-    }
+    Map<List<Node>, Double> loads = new LinkedHashMap<>();
     for (Node from : nodes) {
       for (Node to : nodes) {
+        double size = random.nextDouble(1, 5);
+        for (int at = from.index(); at != to.index(); ) {
+          int across = Integer.signum(to.index() % side - at % side);
+          int next = at + (across != 0 ? across : side * Integer.signum(to.index() - at));
+          loads.merge(List.of(nodes.get(at), nodes.get(next)), size, Double::sum);
+          at = next;
+        }
         if (!from.equals(to)) {
-          builder.demand(from.name() + to.name(), from, to, random.nextDouble(1, 5));
+          builder.demand(from.name() + to.name(), from, to, size);
         }
       }
     }
+    loads.forEach(
+        (ends, load) ->
+            builder.link(
+                ends.get(0).name() + ends.get(1).name(),
+                ends.get(0),
+                ends.get(1),
+                LinkKind.ONE_WAY,
+                2 * load));
     return builder.build();
   }
 
@@ -64,7 +79,7 @@ final class Problems {
   private static Problem copy(
       Problem problem, double factor, List<Link> noLinks, List<Demand> noDemands) {
     Problem.Builder builder = Problem.builder(problem.name());
-    problem.nodes().forEach(node -> builder.node(node.name()));
+    problem.nodes().forEach(node -> builder.node(node.name(), node.x(), node.y()));
     Map<Link, Link> copies = new HashMap<>();
     for (Link link : problem.links()) {
       if (!noLinks.contains(link)) {

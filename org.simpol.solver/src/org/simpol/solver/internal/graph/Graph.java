@@ -117,6 +117,24 @@ public final class Graph {
     return count;
   }
 
+  /** The channels that one route crosses beyond those of another. */
+  public int[] channelsBeyond(int[] route, int[] other) {
+    int[] left = new int[route.length];
+    int size = 0;
+    for (int hop : route) {
+      left[size++] = channel[hop];
+    }
+    for (int hop : other) {
+      for (int i = 0; i < size; i++) {
+        if (left[i] == channel[hop]) {
+          left[i] = left[--size];
+          break;
+        }
+      }
+    }
+    return Arrays.copyOf(left, size);
+  }
+
   /** Each capacity times a factor. */
   public double[] capacities(double factor) {
     double[] scaled = new double[channelCount];

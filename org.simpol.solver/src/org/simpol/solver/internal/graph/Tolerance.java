@@ -6,7 +6,7 @@ public final class Tolerance {
   public static final double PROMISED = 1e-6;
 
   /** The optimum counts as proven once a routing and the bound are this close. */
-  public static final double GAP = 2e-7;
+  public static final double GAP = 5e-7;
 
   /** How far a load may pass its ceiling. */
   public static final double SLACK = 1e-7;

@@ -1,5 +1,6 @@
 package org.simpol.solver.internal.optimum;
 
+import java.util.Arrays;
 import org.simpol.solver.Objective;
 import org.simpol.solver.internal.graph.Graph;
 import org.simpol.solver.internal.graph.Instance;
@@ -15,12 +16,23 @@ public final class ColumnGeneration {
   /** The LP is scaled to its starting value, and is built anew when it falls below this share. */
   private static final double RESCALE_BELOW = 0.1;
 
+  /** With more priced channels than this, the LP is dense and each round takes long. */
+  private static final int WIDE = 100;
+
+  private static final int PATIENCE = 20;
+
   private final Instance instance;
   private final Objective objective;
   private final double goal;
   private final Control control;
   private final int batch;
   private Optimum best;
+
+  /** Whether to hand over to the {@link Equalizer} if the bottleneck turns out wide. */
+  private boolean mayEqualize;
+
+  private boolean wide;
+  private int rounds;
 
   private ColumnGeneration(
       Instance instance, Objective objective, Optimum start, double goal, Control control) {
@@ -30,6 +42,7 @@ public final class ColumnGeneration {
     this.control = control;
     batch = (int) Math.max(100, instance.graph.channelCount * 0.5);
     best = start;
+    mayEqualize = objective == Objective.CONGESTION;
   }
 
   /**
@@ -47,15 +60,25 @@ public final class ColumnGeneration {
   public static Optimum solve(
       Instance instance, Objective objective, Optimum start, double goal, Control control) {
     ColumnGeneration generation = new ColumnGeneration(instance, objective, start, goal, control);
-    double before = Double.POSITIVE_INFINITY;
-    // An LP that is built anew has other numbers: go on for as long as that helps.
-    while (!generation.isDone() && generation.gap() < before) {
-      before = generation.gap();
-      try (RouteLp lp = new RouteLp(instance, objective, generation.best.routing(), control)) {
-        generation.generate(lp);
-      }
+    generation.run();
+    if (generation.wide && !generation.isDone()) {
+      generation.best = Equalizer.solve(instance, generation.best, goal, control);
+      generation.mayEqualize = false;
+      generation.wide = false;
+      generation.run();
     }
     return generation.best;
+  }
+
+  private void run() {
+    double before = Double.POSITIVE_INFINITY;
+    // An LP that is built anew has other numbers: go on for as long as that helps.
+    while (!isDone() && !wide && gap() < before) {
+      before = gap();
+      try (RouteLp lp = new RouteLp(instance, objective, best.routing(), control)) {
+        generate(lp);
+      }
+    }
   }
 
   private boolean isDone() {
@@ -77,6 +100,11 @@ public final class ColumnGeneration {
         return;
       }
       double[] lpPrices = lp.prices();
+      rounds++;
+      wide = mayEqualize && looksWide(lpPrices);
+      if (wide) {
+        return;
+      }
       Pricing pricing = Pricing.of(instance, objective, routing, lpPrices, batch, control);
       if (control.shouldStop()) {
         return;
@@ -88,6 +116,12 @@ public final class ColumnGeneration {
         return;
       }
     }
+  }
+
+  /** Either many channels have a price, or the rounds find one full channel after another. */
+  private boolean looksWide(double[] prices) {
+    return Arrays.stream(prices).filter(price -> price > 0).count() > WIDE
+        || (rounds > PATIENCE && instance.demandCount > 5 * prices.length);
   }
 
   /** Keeps the better bound. A finished proof goes without tie-breakers if it can. */

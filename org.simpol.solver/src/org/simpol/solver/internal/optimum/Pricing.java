@@ -91,7 +91,7 @@ record Pricing(List<Candidate> candidates, double[] prices, double bound) {
    * Most links have no price, so most routes tie. A tiny surcharge that grows with utilization
    * sends new routes over idle links, where the LP can make use of them.
    */
-  private static double[] withTieBreakers(
+  static double[] withTieBreakers(
       Graph graph, Objective objective, Routing routing, double[] lpPrices) {
     double[] loads = routing.loads(graph);
     double congestion = graph.congestion(loads);

@@ -25,7 +25,6 @@ final class Moves {
 
   private static final double PRICE_FIRST = 1e3;
 
-  private final Instance instance;
   private final Graph graph;
   private final Packing packing;
   private final SplittableRandom random;
@@ -46,7 +45,6 @@ final class Moves {
    * @param prices lengths under which every route has to be a shortest one; all zero for any route
    */
   Moves(Instance instance, Packing packing, double[] prices, SplittableRandom random) {
-    this.instance = instance;
     graph = instance.graph;
     this.packing = packing;
     this.prices = prices;
