@@ -22,6 +22,7 @@
     <module>org.simpol.importers</module>
     <module>org.simpol.report</module>
     <module>org.simpol.cli</module>
+    <module>org.simpol.benchmark</module>
     <module>org.simpol.design</module>
     <module>org.simpol.dsl.ui</module>
     <module>org.simpol.solver.natives</module>
@@ -176,7 +177,7 @@
               <systemPropertyVariables>
                 <simpol.root>${root}</simpol.root>
                 <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-                <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+                <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               </systemPropertyVariables>
             </configuration>
           </plugin>
