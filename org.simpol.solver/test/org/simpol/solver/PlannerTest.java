@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +82,24 @@ class PlannerTest {
     builder.demand("back", b, a, 30);
 
     assertThat(plan(builder.build(), Policy.DEFAULT).optimum()).isCloseTo(optimum, within(1e-9));
+  }
+
+  @Test
+  void twoDemandsDoNotTakeDetoursToMakeRoomForEachOther() throws NoPlanException {
+    Problem.Builder builder = Problem.builder("Ring");
+    List<Node> nodes = Stream.of("A", "B", "C", "D").map(builder::node).toList();
+    builder.link("ab", nodes.get(0), nodes.get(1), LinkKind.DUPLEX, 100);
+    builder.link("ac", nodes.get(0), nodes.get(2), LinkKind.DUPLEX, 100);
+    builder.link("cd", nodes.get(2), nodes.get(3), LinkKind.DUPLEX, 100);
+    builder.link("bd", nodes.get(1), nodes.get(3), LinkKind.DUPLEX, 40);
+    builder.demand("east", nodes.get(1), nodes.get(3), 50);
+    builder.demand("west", nodes.get(0), nodes.get(2), 34);
+
+    Plan plan = Planner.plan(builder.build(), Policy.DEFAULT, Progress.NONE);
+
+    // 84 over 140; only the 26 that do not fit on "bd" go round, over three links.
+    assertThat(plan.congestion()).isCloseTo(0.6, within(1e-6));
+    assertThat(plan.bandwidth()).isCloseTo(34 + 24 + 3 * 26, within(1e-3));
   }
 
   @Test

@@ -28,6 +28,11 @@ public record Allowance(double utilization, double bandwidth, double beta) {
         : new Allowance(1, most, beta);
   }
 
+  /** The same with another limit on bandwidth. */
+  Allowance withBandwidth(double most) {
+    return new Allowance(utilization, most, beta);
+  }
+
   /** Whether pieces are limited by β. */
   public boolean hasBeta() {
     return Double.isFinite(beta);

@@ -1,6 +1,7 @@
 package org.simpol.solver.internal.paths;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.simpol.solver.internal.graph.Instance;
 import org.simpol.solver.internal.graph.Routing;
 import org.simpol.solver.internal.graph.ShortestRouting;
@@ -25,6 +26,13 @@ public final class Needs {
   /** The lower bound on the number of all paths. */
   public int pathCount() {
     return (int) Arrays.stream(pieces).sum();
+  }
+
+  /** The bandwidth of all demands on their fewest hops. */
+  double bandwidth(Instance instance) {
+    return IntStream.range(0, hops.length)
+        .mapToDouble(demand -> hops[demand] * instance.size[demand])
+        .sum();
   }
 
   int pieces(int demand) {

@@ -1,10 +1,12 @@
 package org.simpol.solver.internal.paths;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.simpol.solver.Objective;
 import org.simpol.solver.Policy;
 import org.simpol.solver.internal.graph.Instance;
 import org.simpol.solver.internal.graph.Routing;
+import org.simpol.solver.internal.graph.Tolerance;
 import org.simpol.solver.internal.optimum.Optimum;
 import org.simpol.solver.internal.optimum.Proof;
 import org.simpol.solver.internal.run.Control;
@@ -64,38 +66,44 @@ public final class PathSearch {
 
   /** A routing of no more pieces whose objective is as low as can be found. */
   public Routing lowestValue(Routing start, Needs needs, Effort effort) {
-    int pieces = start.pathCount();
-    double least = optimum.value();
     Goal goal =
-        new Goal() {
-          @Override
-          public double score(Packing packing) {
-            return policy.objective() == Objective.CONGESTION
-                ? packing.congestion()
-                : packing.used(packing.bandwidth);
-          }
-
-          @Override
-          public boolean isMet(double score) {
-            return score <= least * (1 + CLOSE_ENOUGH);
-          }
-
-          @Override
-          public void aimBelow(double score, Repair repair, int search) {
-            repair.aimAt(Allowance.upTo(policy, score - STRIDES[search] * (score - least)), pieces);
-          }
-        };
+        new Descent(
+            policy.objective(),
+            optimum.value(),
+            value -> Allowance.upTo(policy, value),
+            start.pathCount());
     double value = start.value(instance.graph, policy.objective());
     Routing found = search(start, value, goal, needs, new double[0], effort);
     return Allowance.upTo(policy, value).admits(instance.graph, found) ? found : start;
   }
 
   /**
+   * A routing of no more pieces and no more congestion whose bandwidth is as low as can be found.
+   * This undoes detours that make room for each other, which no single move can.
+   */
+  public Routing leastBandwidth(Routing start, Effort effort) {
+    Allowance reached = Allowance.upTo(policy, start.congestion(instance.graph));
+    Allowance atStart = reached.withBandwidth(start.bandwidth());
+    Needs needs = new Needs(instance, atStart, control);
+    Goal goal =
+        new Descent(
+            Objective.BANDWIDTH,
+            needs.bandwidth(instance),
+            reached::withBandwidth,
+            start.pathCount());
+    Routing found = search(start, start.bandwidth(), goal, needs, pricesToHeed(reached), effort);
+    return atStart.admits(instance.graph, found) ? found : start;
+  }
+
+  /**
    * With no room above the optimum, only the routes that are shortest at its prices can be used.
    */
   private double[] pricesToHeed(Allowance allowance) {
-    Allowance tight = Allowance.upTo(policy, optimum.value());
-    if (!optimum.isProven() || !allowance.equals(tight)) {
+    double most =
+        policy.objective() == Objective.CONGESTION
+            ? allowance.utilization()
+            : allowance.bandwidth();
+    if (!optimum.isProven() || most > optimum.value() * (1 + 2 * Tolerance.SLACK)) {
       return new double[0];
     }
     double[] prices = Proof.lengths(policy.objective(), optimum.prices());
@@ -143,6 +151,28 @@ public final class PathSearch {
 
     /** Sets the next limits for one of the searches. */
     void aimBelow(double score, Repair repair, int search);
+  }
+
+  /** Lowers congestion or bandwidth towards a bound, in strides, with at most so many pieces. */
+  private record Descent(
+      Objective measure, double least, DoubleFunction<Allowance> allowance, int pieces)
+      implements Goal {
+    @Override
+    public double score(Packing packing) {
+      return measure == Objective.CONGESTION
+          ? packing.congestion()
+          : packing.used(packing.bandwidth);
+    }
+
+    @Override
+    public boolean isMet(double score) {
+      return score <= least * (1 + CLOSE_ENOUGH);
+    }
+
+    @Override
+    public void aimBelow(double score, Repair repair, int search) {
+      repair.aimAt(allowance.apply(score - STRIDES[search] * (score - least)), pieces);
+    }
   }
 
   private record Best(Routing routing, double score) {}

@@ -31,9 +31,7 @@ import org.simpol.solver.internal.run.Control;
  * the objective within α times the optimum, few paths, short paths.
  */
 public final class Pipeline {
-  /**
-   * The share of the effort that goes into giving back what α allowed but the paths do not need.
-   */
+  /** The share of the effort for giving back congestion or bandwidth that the paths do not need. */
   private static final double GIVING_BACK = 0.1;
 
   private final Instance instance;
@@ -122,6 +120,12 @@ public final class Pipeline {
             policy.method() == Method.PAPER ? "integer program" : "path search",
             found.pathCount()));
     Routing routing = shortened(found);
+    if (policy.method() == Method.FAST && policy.objective() == Objective.CONGESTION) {
+      Effort effort = Effort.of(instance, Policy.DEFAULT).times(GIVING_BACK);
+      Routing leaner =
+          new PathSearch(instance, policy, optimum, control).leastBandwidth(routing, effort);
+      routing = leaner == routing ? routing : shortened(leaner);
+    }
     int bound = Math.min(fewestPossible(stated.alpha()), routing.pathCount());
     RoutedPlan.History history =
         new RoutedPlan.History(
