@@ -24,6 +24,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.simpol.report.result.Demand;
 import org.simpol.report.result.Result;
@@ -113,19 +114,29 @@ public final class Diagrams {
     }
     Sirius session = Sirius.open(uri());
     EObject diagram = session.resource().getEObject(id.orElseThrow());
-    if (session.editors().containsValue(diagram)) {
-      session.openEditor(diagram);
-      return;
+    for (IEditorPart editor : session.editors().keySet()) {
+      if (Sirius.shows(editor, diagram)) {
+        session.openEditor(diagram);
+        return;
+      }
     }
     // The editor would do it too, but on the UI thread, and only if a preference says so.
     session.refresh(diagram);
     IEditorPart editor = session.openEditor(diagram);
-    PlatformUI.getWorkbench()
-        .getDisplay()
-        .syncExec(() -> SafeRunner.run(() -> Sirius.fit(editor, SMALLEST_READABLE_ZOOM)));
+    PlatformUI.getWorkbench().getDisplay().syncExec(() -> SafeRunner.run(() -> fit(editor)));
     // Undo must not take the styles away again.
     session.commands().flush();
     session.save();
+  }
+
+  /** A diagram that would be too small to read beside the views gets the whole window. */
+  private static void fit(IEditorPart editor) throws CoreException {
+    IWorkbenchPage page = editor.getSite().getPage();
+    if (!Sirius.fit(editor, SMALLEST_READABLE_ZOOM) && !page.isPageZoomed()) {
+      page.toggleZoom(page.getReference(editor));
+      editor.getSite().getShell().layout(true, true);
+      Sirius.fit(editor, SMALLEST_READABLE_ZOOM);
+    }
   }
 
   private void change(Edit edit) throws CoreException {

@@ -1,12 +1,12 @@
 package org.simpol.design.internal;
 
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.simpol.report.result.Result;
@@ -51,10 +51,8 @@ final class Reloading {
   private static void after(Sirius session) {
     try {
       if (isOurs(session)) {
-        for (Map.Entry<IEditorPart, EObject> open : session.editors().entrySet()) {
-          if (open.getValue().eIsProxy()) {
-            follow(session, open.getKey(), EcoreUtil.getURI(open.getValue()).fragment());
-          }
+        for (Map.Entry<IEditorPart, String> open : session.editors().entrySet()) {
+          follow(session, open.getKey(), open.getValue());
         }
         session.commands().flush();
       }
@@ -64,15 +62,14 @@ final class Reloading {
   }
 
   /** Styles an editor's reloaded diagram, or closes the editor if its demand is gone. */
-  private static void follow(Sirius session, IEditorPart editor, String diagramId)
-      throws CoreException {
-    EObject diagram = session.resource().getEObject(diagramId);
-    if (diagram == null) {
+  private static void follow(Sirius session, IEditorPart editor, String view) throws CoreException {
+    Optional<EObject> diagram = session.diagramOfView(view);
+    if (diagram.isEmpty()) {
       PlatformUI.getWorkbench()
           .getDisplay()
           .syncExec(() -> editor.getSite().getPage().closeEditor(editor, false));
-    } else {
-      session.refresh(diagram);
+    } else if (!Sirius.shows(editor, diagram.get())) {
+      session.refresh(diagram.get());
     }
   }
 

@@ -1,5 +1,6 @@
 package org.simpol.design.internal;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -13,11 +14,14 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.ISafeRunnable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.common.command.IdentityCommand;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -41,6 +45,12 @@ public final class Sirius {
   private static final String REFRESH = API + "dialect.command.RefreshRepresentationsCommand";
   private static final String EDITORS = UI_API + "dialect.DialectUIManager";
   private static final String UI_SESSIONS = UI_API + "session.SessionUIManager";
+  private static final String INPUT = UI_API + "session.SessionEditorInput";
+  private static final String DIAGRAM_EDITOR = DIAGRAM_BUNDLE + ".tools.api.editor.DDiagramEditor";
+  private static final String FILTERS =
+      DIAGRAM_BUNDLE + ".business.api.helper.graphicalfilters.CompositeFilterApplicationBuilder";
+  private static final String DISPLAY =
+      "org.eclipse.sirius.diagram.business.api.helper.display.DisplayService";
   private static final String ZOOM = "org.eclipse.gef.editparts.ZoomManager";
 
   private static final IProgressMonitor SILENCE = new NullProgressMonitor();
@@ -122,36 +132,51 @@ public final class Sirius {
     call(SESSION, session, "close", SILENCE);
   }
 
-  /** The open editors, each with its diagram. */
-  Map<IEditorPart, EObject> editors() throws CoreException {
-    Map<IEditorPart, EObject> editors = new LinkedHashMap<>();
+  /** The open diagram editors, each with the id of its diagram's view, which outlasts a reload. */
+  Map<IEditorPart, String> editors() throws CoreException {
+    Map<IEditorPart, String> editors = new LinkedHashMap<>();
     Object ui = call(UI_SESSIONS, instance(UI_SESSIONS), "getUISession", session);
     Object open =
         ui == null ? List.of() : call(UI_API + "session.IEditingSession", ui, "getEditors");
-    for (Object editor : List.copyOf((Collection<?>) require(open))) {
-      if (call(UI_API + "dialect.DialectEditor", editor, "getRepresentation")
-          instanceof EObject it) {
-        editors.put((IEditorPart) editor, it);
+    for (Object each : List.copyOf((Collection<?>) require(open))) {
+      if (type(DIAGRAM_EDITOR).isInstance(each) && each instanceof IEditorPart editor) {
+        URI view = (URI) require(call(INPUT, editor.getEditorInput(), "getURI"));
+        editors.put(editor, view.fragment());
       }
     }
     return editors;
   }
 
-  /** Gives a diagram the styles and labels that the viewpoint prescribes. */
+  /** The diagram that has a view, unless it has been deleted. */
+  Optional<EObject> diagramOfView(String id) throws CoreException {
+    return Optional.ofNullable(resource().getEObject(id))
+        .map(view -> (EObject) view.eGet(view.eClass().getEStructuralFeature("element")));
+  }
+
+  /** Whether an editor shows this very diagram. After a reload it shows none at first. */
+  static boolean shows(IEditorPart editor, EObject diagram) throws CoreException {
+    return diagram.equals(call(DIAGRAM_EDITOR, editor, "getRepresentation"));
+  }
+
+  /** Gives a diagram the styles and labels that the viewpoint prescribes, and filters it. */
   void refresh(EObject diagram) throws CoreException {
-    try {
-      commands()
-          .execute(
-              (Command)
-                  type(REFRESH)
-                      .getConstructor(
-                          type("org.eclipse.emf.transaction.TransactionalEditingDomain"),
-                          IProgressMonitor.class,
-                          Collection.class)
-                      .newInstance(domain(), SILENCE, List.of(diagram)));
-    } catch (ReflectiveOperationException e) {
-      throw unsupported(e);
-    }
+    Object filters = create(FILTERS, diagram);
+    Object visibility =
+        call(DISPLAY + "Manager", instance(DISPLAY + "Manager"), "getDisplayService");
+    ISafeRunnable work =
+        () -> {
+          call(FILTERS, filters, "computeCompositeFilterApplications");
+          call(DISPLAY, visibility, "refreshAllElementsVisibility", diagram);
+        };
+    commands().execute((Command) create(REFRESH, domain(), SILENCE, List.of(diagram)));
+    commands()
+        .execute(
+            new IdentityCommand() {
+              @Override
+              public void execute() {
+                SafeRunner.run(work);
+              }
+            });
   }
 
   /** What can be undone. */
@@ -166,12 +191,17 @@ public final class Sirius {
         require(call(EDITORS, instance(EDITORS), "openEditor", session, diagram, SILENCE));
   }
 
-  /** Zooms out until the whole diagram is in sight, but not below a scale. For the UI thread. */
-  static void fit(IEditorPart editor, double smallest) throws CoreException {
+  /**
+   * Zooms out until the whole diagram is in sight, but not below a scale. For the UI thread.
+   *
+   * @return whether it is all in sight
+   */
+  static boolean fit(IEditorPart editor, double smallest) throws CoreException {
     Object zoom = editor.getAdapter(type(ZOOM));
     call(ZOOM, zoom, "setZoomAsText", field(ZOOM, "FIT_ALL"));
     double fitted = (Double) require(call(ZOOM, zoom, "getZoom"));
     call(ZOOM, zoom, "setZoom", Math.max(smallest, Math.min(1, fitted)));
+    return fitted > smallest;
   }
 
   private Object domain() throws CoreException {
@@ -185,6 +215,19 @@ public final class Sirius {
   private static Object field(String type, String name) throws CoreException {
     try {
       return type(type).getField(name).get(null);
+    } catch (ReflectiveOperationException e) {
+      throw unsupported(e);
+    }
+  }
+
+  private static Object create(String type, Object... arguments) throws CoreException {
+    try {
+      for (Constructor<?> constructor : type(type).getConstructors()) {
+        if (accepts(constructor.getParameterTypes(), arguments)) {
+          return constructor.newInstance(arguments);
+        }
+      }
+      throw new NoSuchMethodException(type);
     } catch (ReflectiveOperationException e) {
       throw unsupported(e);
     }

@@ -55,11 +55,15 @@ final class Ink {
 
   /** Draws and returns the first of the candidates that hide the least. */
   Box place(List<Box> candidates) {
-    Box best =
-        Collections.min(
-            candidates, comparingInt(box -> cellsOf(box).map(index -> cells[index]).sum()));
+    Box best = Collections.min(candidates, comparingInt(this::hiddenBy));
     draw(best);
     return best;
+  }
+
+  /** The rim does not count, or a label would shun its own node wherever the two share a cell. */
+  private int hiddenBy(Box box) {
+    Box inner = new Box(box.center(), box.width() - FINEST_CELL, box.height() - FINEST_CELL);
+    return cellsOf(inner).map(index -> cells[index]).sum();
   }
 
   private IntStream cellsOf(Box box) {

@@ -24,12 +24,15 @@ enum Mapping {
 
   /** A reference to this mapping, which is one of the layer's {@code mappings}. */
   String href(String mappings) {
-    String layer =
-        switch (this) {
-          case SPLIT_DEMAND -> diagram.layer("SplitDemands");
-          case BOTTLENECK_KEY -> diagram.layer("Bottlenecks");
-          default -> diagram.defaultLayer();
-        };
-    return layer + "/@" + mappings + "[name='" + id + "']";
+    return layer() + "/@" + mappings + "[name='" + id + "']";
+  }
+
+  /** A reference to the layer that shows it. */
+  String layer() {
+    return switch (this) {
+      case SPLIT_DEMAND -> diagram.layer("SplitDemands");
+      case BOTTLENECK_KEY -> diagram.layer("Bottlenecks");
+      default -> diagram.defaultLayer();
+    };
   }
 }

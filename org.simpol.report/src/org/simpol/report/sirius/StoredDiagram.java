@@ -126,6 +126,10 @@ final class StoredDiagram {
   private void addView(Edge edge) {
     Xml view = addView("edges", "notation:Edge", EDGE, edge.target());
     view.set("source", viewId(edge.from())).set("target", viewId(edge.to()));
+    if (diagram.child("activatedLayers", "href", edge.mapping().layer()).isEmpty()) {
+      // An open editor adds an edge only when this changes.
+      view.set("visible", false);
+    }
     addLabel(view, MIDDLE_LABEL, Math.round(edge.label().x()), Math.round(edge.label().y()));
     END_LABELS.forEach(type -> addLabel(view, type, 0, 0));
     view.add("styles", "notation:ConnectorStyle");

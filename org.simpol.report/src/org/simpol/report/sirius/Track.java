@@ -15,7 +15,7 @@ record Track(Point from, Point to, double atEnds, double atMiddle) {
 
   /**
    * Sirius squares up an edge that is this close to level or upright, at half zoom. That would lay
-   * two directions on top of each other, unless a point in the middle holds each in its lane.
+   * two directions on top of each other, unless a point near each end holds them in their lanes.
    */
   private static final double SNAP = 22;
 
@@ -33,8 +33,9 @@ record Track(Point from, Point to, double atEnds, double atMiddle) {
       return List.of(at(0, atEnds), at(BEND, atMiddle), at(1 - BEND, atMiddle), at(1, atEnds));
     }
     double offAxis = Math.min(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()));
+    double hold = Math.min(1.0 / 3, Sketch.NODE_SIZE / length());
     return atEnds != 0 && offAxis > 1 && offAxis < SNAP
-        ? List.of(at(0, atEnds), at(0.5, atEnds), at(1, atEnds))
+        ? List.of(at(0, atEnds), at(hold, atEnds), at(1 - hold, atEnds), at(1, atEnds))
         : List.of(at(0, atEnds), at(1, atEnds));
   }
 

@@ -15,9 +15,7 @@ import static org.simpol.dsl.ui.tests.results.Screen.table;
 import static org.simpol.dsl.ui.tests.results.Screen.tool;
 import static org.simpol.dsl.ui.tests.results.Screen.turnTo;
 
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
 import org.simpol.design.SiriusDiagrams;
 import org.simpol.dsl.ui.tests.WorkbenchTest;
@@ -44,6 +42,7 @@ class SiriusHooksTest {
     click("Open the Sirius diagram");
     waitUntil("the network diagram is open", () -> page().getEditorReferences().length == 2);
 
+    SiriusEditor.restoreViews();
     turnTo("Demands");
     selectRow(table("Demands: 2"), 0);
     click("Open in Sirius");
@@ -54,10 +53,6 @@ class SiriusHooksTest {
     waitUntil(
         "the diagrams' model is new",
         () -> project().getFile("diagrams/triangle.netresult").readString().contains("little"));
-    waitUntil(
-        "Sirius is at rest",
-        () ->
-            Stream.of(Job.getJobManager().find(null))
-                .noneMatch(job -> job.getName().contains("Sirius")));
+    SiriusEditor.restoreViews();
   }
 }
