@@ -74,4 +74,13 @@ class ExamplesTest {
     assertThat(shell.run("failures examples/atlantic.netplan").out())
         .containsPattern("risk landing-station +trading, trading \\(return\\)");
   }
+
+  /** Three routes have 30 Gbps to spare each: no room for 70, but for three times 23.3. */
+  @Test
+  void corridorLosesTrafficUnlessBetaKeepsItsPathsSmall() throws IOException {
+    assertThat(shell.run("failures examples/corridor.netplan").out())
+        .contains("8 reroute failures among 8 broken paths");
+    assertThat(shell.run("failures examples/corridor.netplan --policy careful").out())
+        .contains("no reroute failures among 24 broken paths");
+  }
 }
