@@ -224,6 +224,9 @@
     <command id="org.simpol.dsl.ui.failures" name="Try Failures" categoryId="org.simpol.dsl.ui.planning"
       description="Plan, then fail each link and risk group in turn"
       defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:FAILURES"/>
+    <command id="org.simpol.dsl.ui.nodeFailures" name="Try Failures with Nodes" categoryId="org.simpol.dsl.ui.planning"
+      description="Plan, then fail each link, risk group and node in turn"
+      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:FAILURES_WITH_NODES"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -276,6 +279,7 @@
         <command commandId="org.simpol.dsl.ui.planWithPolicy" label="Plan with Policy…" mnemonic="o"/>
         <command commandId="org.simpol.dsl.ui.tradeoff" label="Trace Trade-off" mnemonic="T"/>
         <command commandId="org.simpol.dsl.ui.failures" label="Try Failures" mnemonic="F"/>
+        <command commandId="org.simpol.dsl.ui.nodeFailures" label="Try Failures with Nodes" mnemonic="N"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">

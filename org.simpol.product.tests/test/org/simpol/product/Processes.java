@@ -30,6 +30,7 @@ final class Processes {
       }
       return new Ended(process.exitValue(), output);
     } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
       Files.delete(log);
     }

@@ -119,6 +119,6 @@ public final class Harness implements IStartup, TestExecutionListener {
                 .map(segment -> segment.getValue().replaceAll("([a-z]+\\.)+", ""))
                 .toList());
     outcomes.setProperty(name, status + "\n" + details);
-    System.out.println(status + " " + name);
+    System.err.println(status + " " + name);
   }
 }

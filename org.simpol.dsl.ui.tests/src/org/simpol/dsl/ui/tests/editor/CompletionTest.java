@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.simpol.dsl.ui.internal.editor.Completions;
 import org.simpol.dsl.ui.tests.WorkbenchTest;
 
 @WorkbenchTest
@@ -64,6 +67,17 @@ class CompletionTest {
     typist.type("Paris\tLondon\t7");
 
     typist.expect(NETWORK + "demand Paris -> London 7 Gbps");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"demand Paris -> London 5 Gbps max hops 12", "node Lis\ndemand Paris -> Lis"})
+  void leavesEnterAloneAfterAWholeNumberOrName(String line) {
+    Typist typist = Typist.on(NETWORK + line);
+
+    assertThat(
+            new Completions().computeCompletionProposals(typist.viewer(), typist.text().length()))
+        .isEmpty();
   }
 
   private static Typist completing(String start) {

@@ -3,7 +3,6 @@ package org.simpol.dsl.ui.tests.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.simpol.dsl.ui.tests.Workbench.file;
 import static org.simpol.dsl.ui.tests.Workbench.inUi;
-import static org.simpol.dsl.ui.tests.Workbench.ui;
 import static org.simpol.dsl.ui.tests.results.Screen.TRIANGLE;
 import static org.simpol.dsl.ui.tests.results.Screen.expectRows;
 import static org.simpol.dsl.ui.tests.results.Screen.isDrawn;
@@ -11,10 +10,10 @@ import static org.simpol.dsl.ui.tests.results.Screen.pointAt;
 import static org.simpol.dsl.ui.tests.results.Screen.run;
 import static org.simpol.dsl.ui.tests.results.Screen.selectRow;
 import static org.simpol.dsl.ui.tests.results.Screen.selectedRow;
+import static org.simpol.dsl.ui.tests.results.Screen.selectedText;
 import static org.simpol.dsl.ui.tests.results.Screen.table;
 import static org.simpol.dsl.ui.tests.results.Screen.turnTo;
 
-import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -103,9 +102,5 @@ class RoutesTest {
     event.button = 1;
     event.count = 1;
     inUi(() -> Screen.canvas().notifyListeners(type, event));
-  }
-
-  private static String selectedText(ITextEditor editor) {
-    return ui(() -> ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
   }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.GC;
@@ -114,7 +115,10 @@ final class Screen {
 
   static void expectText(String part) {
     waitUntil(
-        "the results say: " + part, () -> labels().stream().anyMatch(text -> text.contains(part)));
+        "the results say: " + part,
+        () ->
+            inResults(Label.class)
+                .anyMatch(label -> label.getText().contains(part) && label.getSize().x > 0));
   }
 
   /** The table under a title, once that is shown. */
@@ -148,6 +152,10 @@ final class Screen {
   static String selectedRow(Table table) {
     waitUntil("a row is selected", () -> table.getSelectionCount() == 1);
     return ui(() -> cells(table.getSelection()[0]));
+  }
+
+  static String selectedText(ITextEditor editor) {
+    return ui(() -> ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
   }
 
   static void selectRow(Table table, int row) {

@@ -71,6 +71,13 @@ class TablesTest {
     selectRow(demands, 100_171);
 
     expectRows("Paths of n316->n315", "1 | 100.0% | 1 Mbps | n316 > hub > n315");
+
+    inUi(() -> widgets(Text.class, demands.getParent()).get(0).setText("n316"));
+
+    waitUntil("the other rows are gone", () -> demands.getItemCount() == 2 * 316);
+    assertThat(ui(demands::getTopIndex)).isZero();
+    assertThat(selectedRow(demands)).startsWith("n316->n315 |");
+    inUi(() -> widgets(Text.class, demands.getParent()).get(0).setText(""));
   }
 
   @Test
@@ -97,11 +104,12 @@ class TablesTest {
 
   @Test
   void listsTheFailuresAndDrawsTheSelectedOne() {
-    run(
-        "plan",
-        file(
-            "triangle.netplan",
-            TRIANGLE.replace("12 Gbps", "3 Gbps").replace("alpha 1", "alpha 2")));
+    ITextEditor editor =
+        run(
+            "plan",
+            file(
+                "triangle.netplan",
+                TRIANGLE.replace("12 Gbps", "3 Gbps").replace("alpha 1", "alpha 2")));
     turnTo("Failures");
     awaitResult(() -> click("Try Link Failures"));
     Table failures = table("Failures: 4");
@@ -120,5 +128,13 @@ class TablesTest {
     expectRows("Links that take more", "A → C (up) | 0.0% | 60.0%", "C → B (down) | 0.0% | 60.0%");
     assertThat(isDrawn("A", "B", UtilizationBand.LIGHT.color())).isFalse();
     assertThat(isDrawn("A", "C", UtilizationBand.MODERATE.color())).isTrue();
+    assertThat(Screen.selectedText(editor)).startsWith("link direct:");
+  }
+
+  @Test
+  void triesTheNodesTooOnRequest() {
+    run("nodeFailures", file("triangle.netplan", TRIANGLE));
+
+    assertThat(rows(table("Failures: 8"))).anyMatch(row -> row.startsWith("node C |"));
   }
 }

@@ -98,6 +98,7 @@ class WizardsTest {
 
   private static Shell startImport(Path file) {
     Shell wizard = start(PlatformUI.getWorkbench().getImportWizardRegistry(), "importNetwork");
+    assertThat(ui(() -> pageOf(wizard).canFlipToNextPage())).as("without a file").isFalse();
     inUi(() -> widgets(Text.class, pageOf(wizard).getControl()).get(0).setText(file.toString()));
     return wizard;
   }

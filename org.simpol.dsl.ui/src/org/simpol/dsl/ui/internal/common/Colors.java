@@ -35,7 +35,7 @@ public final class Colors {
 
   /** Whether a background needs light ink. */
   public static boolean isDark(Color paper) {
-    return paper.getRed() + paper.getGreen() + paper.getBlue() < 3 * 128;
+    return 0.299 * paper.getRed() + 0.587 * paper.getGreen() + 0.114 * paper.getBlue() < 128;
   }
 
   /** Near black on a light background, near white on a dark one. */

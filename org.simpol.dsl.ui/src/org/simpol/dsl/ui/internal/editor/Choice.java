@@ -39,11 +39,6 @@ final class Choice implements ICompletionProposal, ICompletionProposalExtension2
     this.words = words;
   }
 
-  boolean changesNothing() {
-    Span span = proposal.edit().span();
-    return text.substring(span.offset(), span.end()).equals(proposal.edit().text());
-  }
-
   @Override
   public boolean validate(IDocument document, int offset, @Nullable DocumentEvent event) {
     int start = proposal.edit().span().offset();

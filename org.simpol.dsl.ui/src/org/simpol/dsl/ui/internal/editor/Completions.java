@@ -21,15 +21,22 @@ public final class Completions implements IContentAssistProcessor {
         offset > snapshot.text().length() ? List.of() : snapshot.complete(offset);
     Set<String> words = new HashSet<>();
     proposals.forEach(proposal -> words.add(proposal.edit().text()));
-    List<Choice> choices =
-        proposals.stream()
-            .map(proposal -> new Choice(proposal, snapshot.text(), words))
-            .sorted((a, b) -> Boolean.compare(b.changesNothing(), a.changesNothing()))
-            .toList();
-    if (choices.size() == 1 && choices.get(0).changesNothing()) {
+    // The list also opens by itself as one types. Where the word or number before the cursor is
+    // whole, it would take the Enter that was meant to end the line.
+    if (proposals.stream()
+        .anyMatch(proposal -> followsWholeWord(proposal, snapshot.text(), offset))) {
       return new ICompletionProposal[0];
     }
-    return choices.toArray(ICompletionProposal[]::new);
+    return proposals.stream()
+        .map(proposal -> new Choice(proposal, snapshot.text(), words))
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  private static boolean followsWholeWord(Proposal proposal, String text, int cursor) {
+    String typed = text.substring(proposal.edit().span().offset(), cursor);
+    return typed.isEmpty()
+        ? cursor > 0 && Character.isLetterOrDigit(text.charAt(cursor - 1))
+        : typed.equals(proposal.edit().text());
   }
 
   @Override

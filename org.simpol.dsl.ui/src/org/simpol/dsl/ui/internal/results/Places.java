@@ -20,7 +20,10 @@ public final class Places {
   private final Map<Pick, Place> places = new HashMap<>();
   private final NavigableMap<Long, Pick> inTextOrder = new TreeMap<>();
 
+  private final Problem problem;
+
   Places(ValidNetwork network, Problem problem) {
+    this.problem = problem;
     problem.nodes().forEach(node -> add(new Pick.OfNode(node), network.placeOfNode(node.index())));
     for (Channel channel : problem.channels()) {
       add(new Pick.OfChannel(channel), network.placeOfLink(channel.link().index()));
@@ -32,12 +35,15 @@ public final class Places {
 
   /** The statement of a pick. What was imported, or comes from a table, has none. */
   public Optional<Place> of(Pick pick) {
+    if (pick instanceof Pick.OfFailure picked && picked.failure().links().size() == 1) {
+      return of(new Pick.OfChannel(problem.channels(picked.failure().links().get(0)).get(0)));
+    }
     return Optional.ofNullable(places.get(pick));
   }
 
   /** The same in an editor's text, whose line ends may be longer than those that were read. */
   Optional<IRegion> of(Pick pick, IDocument text) {
-    Place place = places.get(pick);
+    Place place = of(pick).orElse(null);
     try {
       if (place == null) {
         return Optional.empty();

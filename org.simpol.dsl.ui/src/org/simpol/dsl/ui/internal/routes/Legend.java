@@ -5,9 +5,10 @@ import java.util.List;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.simpol.dsl.ui.internal.common.Colors;
+import org.simpol.report.diagram.PathPalette;
 import org.simpol.report.diagram.UtilizationBand;
 
-/** The utilization scale along the bottom of the diagram, on as many lines as it needs. */
+/** What the colours mean, along the bottom of the diagram, on as many lines as it needs. */
 final class Legend {
 
   private static final int MARGIN = 8;
@@ -22,8 +23,9 @@ final class Legend {
   private final List<Entry> entries = new ArrayList<>();
   private int nextX = MARGIN;
   private int lines = 1;
+  private final int reservedLines;
 
-  Legend(GC gc, int width, Color paper) {
+  Legend(GC gc, int width, Color paper, Scene scene) {
     this.gc = gc;
     this.width = width;
     this.paper = paper;
@@ -32,10 +34,24 @@ final class Legend {
       add(band.label(), Colors.on(band.color(), paper), band.width() + 1);
     }
     add("bottleneck", ScenePainter.halo(paper), 11);
+    // Every scene gets the room of the whole scale, so that the network does not jump at a pick.
+    reservedLines = lines;
+    if (scene.bottleneck().isEmpty()) {
+      entries.remove(entries.size() - 1);
+    }
+    if (!scene.paths().isEmpty()) {
+      entries.clear();
+      nextX = MARGIN;
+      lines = 1;
+      for (int path = 0; path < scene.paths().size() && lines <= reservedLines; path++) {
+        add("path " + (path + 1) + ": " + scene.share(path), Colors.of(PathPalette.color(path)), 4);
+      }
+      entries.removeIf(entry -> entry.line() >= reservedLines);
+    }
   }
 
   int height() {
-    return lines * lineHeight + MARGIN;
+    return reservedLines * lineHeight + MARGIN;
   }
 
   void draw(int top) {

@@ -150,7 +150,7 @@ public final class RoutesCanvas extends Canvas {
       return;
     }
     gc.setFont(small);
-    Legend legend = new Legend(gc, area.width, paper);
+    Legend legend = new Legend(gc, area.width, paper, shown);
     // The caption's room is always kept, so that the network does not jump at each pick.
     int top = 2 * gc.getFontMetrics().getHeight() + MARGIN;
     Rectangle inner = new Rectangle(0, top, area.width, area.height - top - legend.height());

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.simpol.dsl.ui.internal.results.Pick;
+import org.simpol.report.text.Figures;
 import org.simpol.report.view.Caption;
 import org.simpol.solver.Channel;
 import org.simpol.solver.Demand;
@@ -83,6 +84,12 @@ record Scene(
   private static Scene focused(
       Plan plan, Caption caption, Predicate<Channel> inFocus, List<Node> named) {
     return new Scene(caption, plan::load, inFocus, List.of(), List.of(), List.of(), named);
+  }
+
+  /** How much of its demand a path carries, in percent. */
+  String share(int path) {
+    return Figures.percent(
+        paths.get(path).flow() / paths.stream().mapToDouble(RoutedPath::flow).sum());
   }
 
   double utilization(Channel channel) {

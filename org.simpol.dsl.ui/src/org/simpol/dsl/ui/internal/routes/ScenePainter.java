@@ -100,9 +100,9 @@ final class ScenePainter {
       labels.keepClear(geometry.place(node), geometry.nodeRadius());
     }
     pathLines.forEach(lines -> lines.forEach(labels::avoid));
-    double total = scene.paths().stream().mapToDouble(RoutedPath::flow).sum();
+
     for (int path = 0; path < pathLines.size(); path++) {
-      tagPath(labels, path, Figures.percent(scene.paths().get(path).flow() / total));
+      tagPath(labels, path, scene.share(path));
     }
     named.forEach(node -> label(labels, node, ink, 0));
     List<Channel> tagged = tagged();

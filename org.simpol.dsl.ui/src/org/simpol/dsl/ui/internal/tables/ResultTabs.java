@@ -27,6 +27,7 @@ final class ResultTabs extends Composite implements Results.Listener {
   private final Results results = Results.get();
   private final StackLayout stack = new StackLayout();
   private final Composite empty;
+  private final Label hint;
   private final CTabFolder folder;
   private final Label file;
   private final Combo policies;
@@ -45,7 +46,8 @@ final class ResultTabs extends Composite implements Results.Listener {
     setLayout(stack);
     empty = new Composite(this, SWT.NONE);
     GridLayoutFactory.swtDefaults().margins(8, 8).applyTo(empty);
-    new Label(empty, SWT.NONE).setText("Open a .netplan file and press F9 to plan it.");
+    hint = new Label(empty, SWT.NONE);
+    hint.setText("Open a .netplan file and press F9 to plan it.");
 
     folder = new CTabFolder(this, SWT.TOP | SWT.FLAT);
     add("Summary", new SummaryTab(folder));
@@ -76,6 +78,12 @@ final class ResultTabs extends Composite implements Results.Listener {
 
     results.listen(this, this);
     resultChanged();
+    statusChanged();
+  }
+
+  @Override
+  public void statusChanged() {
+    hint.setVisible(results.activity().isEmpty() && results.notice().isEmpty());
   }
 
   @Override

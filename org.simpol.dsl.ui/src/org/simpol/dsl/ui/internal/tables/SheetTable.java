@@ -35,7 +35,7 @@ import org.simpol.solver.Demand;
  */
 final class SheetTable extends Composite {
   /** Rows come and go in portions: even virtual ones take the toolkit time. */
-  private static final int ROWS_AT_ONCE = 2000;
+  private static final int ROWS_AT_ONCE = 4000;
 
   private final Label title;
   private final Text filter;
@@ -45,6 +45,9 @@ final class SheetTable extends Composite {
   private @Nullable Rows<?> rows;
   private Rows.@Nullable Order order;
   private Object selected = Pick.NOTHING;
+
+  /** Whether to scroll to the selected row. Whoever sorts or filters wants to see the top. */
+  private boolean reveal;
 
   /** Counts the updates, so that one that has been overtaken is dropped. */
   private volatile int update;
@@ -73,7 +76,7 @@ final class SheetTable extends Composite {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(table);
     columns = new TableColumns(table, this::sortBy);
 
-    filter.addModifyListener(event -> refresh());
+    filter.addModifyListener(event -> rearrange());
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(
         SWT.Selection,
@@ -107,9 +110,18 @@ final class SheetTable extends Composite {
   /** Selects and reveals a row, now or once it is there. Anything else selects nothing. */
   void select(Object row) {
     selected = row;
-    int index = rows == null ? -1 : rows.indexOf(row);
+    reveal = true;
+    markSelected();
+  }
+
+  private void markSelected() {
+    int index = rows == null ? -1 : rows.indexOf(selected);
     if (index < 0 || index >= table.getItemCount()) {
       table.deselectAll();
+    } else if (!reveal) {
+      int top = table.getTopIndex();
+      table.select(index);
+      table.setTopIndex(top);
     } else if (index != table.getSelectionIndex()) {
       table.setSelection(index);
     }
@@ -123,8 +135,13 @@ final class SheetTable extends Composite {
   private void sortBy(int column) {
     if (rows != null) {
       order = rows.orderAfterClickOn(column);
-      refresh();
+      rearrange();
     }
+  }
+
+  private void rearrange() {
+    reveal = false;
+    refresh();
   }
 
   private void refresh() {
@@ -153,6 +170,8 @@ final class SheetTable extends Composite {
       return;
     }
     rows = found;
+    // GTK scrolls after its cursor, which would else be pushed along as rows are removed.
+    table.setSelection(0);
     table.deselectAll();
     table.clearAll();
     table.setTopIndex(0);
@@ -167,7 +186,7 @@ final class SheetTable extends Composite {
     int before = table.getItemCount();
     table.setItemCount(Math.max(before - ROWS_AT_ONCE, Math.min(count, before + ROWS_AT_ONCE)));
     if (table.getSelectionIndex() < 0) {
-      select(selected);
+      markSelected();
     }
     if (table.getItemCount() == count) {
       then.run();

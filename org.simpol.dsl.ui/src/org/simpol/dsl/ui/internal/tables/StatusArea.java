@@ -64,6 +64,7 @@ final class StatusArea extends Composite {
       shownTexts = texts;
       Stream.of(notices.getChildren()).forEach(Control::dispose);
       all.forEach(notice -> add(notice, notice == results.notice().orElse(null)));
+      notices.layout();
     }
     include(running, results.activity().isPresent());
     include(notices, !all.isEmpty());

@@ -32,6 +32,7 @@ final class ImportPage extends WizardPage {
   ImportPage(String source) {
     super("source");
     this.source = source;
+    setPageComplete(false);
     setTitle("Import a Network");
     setDescription(
         "Convert a REPETITA, SNDlib, Topology Zoo (GraphML, GML) or BRITE file to a .netplan.");
@@ -60,6 +61,14 @@ final class ImportPage extends WizardPage {
     GridDataFactory.fillDefaults().applyTo(links);
     setControl(form);
     network.setText(source);
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      getControl().setFocus();
+    }
   }
 
   private Text field(Composite form, String label, String hint, Consumer<String> value) {
