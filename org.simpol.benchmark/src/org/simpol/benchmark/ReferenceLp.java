@@ -24,7 +24,7 @@ enum ReferenceLp {
     @Override
     List<Commodity> commodities(Instance instance) {
       return instance.problem.demands().stream()
-          .flatMap(demand -> Commodity.legsOf(demand).stream())
+          .flatMap(demand -> Commodity.legsOf(demand, instance).stream())
           .toList();
     }
   },

@@ -8,7 +8,8 @@ import java.util.Set;
  *
  * @param maxHops {@link Integer#MAX_VALUE} for no limit
  * @param maxDelay in milliseconds; infinite for no limit
- * @param via waypoints in the order of their visit, joined by loop-free legs
+ * @param via waypoints in the order of their visit, joined by loop-free legs, which pass through
+ *     the demand's own ends only if there is no other route
  */
 public record Rules(
     int maxHops, double maxDelay, Set<Link> avoidedLinks, Set<Node> avoidedNodes, List<Node> via) {

@@ -9,10 +9,12 @@ import java.util.Set;
 final class AllRoutes {
   private final Problem problem;
   private final Demand demand;
+  private final boolean throughEnds;
   private final List<Node> stops;
   private final List<List<Hop>> found = new ArrayList<>();
 
-  private AllRoutes(Problem problem, Demand demand) {
+  private AllRoutes(Problem problem, Demand demand, boolean throughEnds) {
+    this.throughEnds = throughEnds;
     this.problem = problem;
     this.demand = demand;
     stops = new ArrayList<>(demand.rules().via());
@@ -20,7 +22,12 @@ final class AllRoutes {
   }
 
   static List<List<Hop>> of(Problem problem, Demand demand) {
-    AllRoutes routes = new AllRoutes(problem, demand);
+    List<List<Hop>> sensible = of(problem, demand, false);
+    return sensible.isEmpty() ? of(problem, demand, true) : sensible;
+  }
+
+  private static List<List<Hop>> of(Problem problem, Demand demand, boolean throughEnds) {
+    AllRoutes routes = new AllRoutes(problem, demand, throughEnds);
     routes.extend(List.of(), demand.from(), 0, Set.of(demand.from()));
     return routes.found;
   }
@@ -30,7 +37,9 @@ final class AllRoutes {
       found.add(route);
     } else if (at.equals(stops.get(leg))) {
       extend(route, at, leg + 1, Set.of(at));
-    } else {
+    } else if (throughEnds
+        || seenOnLeg.size() == 1
+        || !List.of(demand.from(), demand.to()).contains(at)) {
       for (Hop hop : problem.hops()) {
         if (hop.from().equals(at) && !seenOnLeg.contains(hop.to())) {
           List<Hop> longer = new ArrayList<>(route);

@@ -77,6 +77,21 @@ class OptimumProperties {
     }
   }
 
+  @Property(tries = 150, seed = "6")
+  void thePapersMethodHeedsWaypointsAndWhatIsAvoided(@ForAll long seed) throws NoPlanException {
+    Problem drawn = RandomProblem.withPlainRates(seed, 6).demands(2).ruledDemands(12).build();
+    List<Demand> unfit =
+        drawn.demands().stream()
+            .filter(demand -> demand.rules().hasLimits() || AllRoutes.of(drawn, demand).isEmpty())
+            .toList();
+    Problem problem = Problems.without(drawn, List.of(), unfit);
+
+    Plan plan = Planner.plan(problem, Policy.DEFAULT.withMethod(Method.PAPER), Progress.NONE);
+
+    assertThat(plan.optimum())
+        .isCloseTo(BruteForce.optimum(problem, Objective.CONGESTION), withinPercentage(1e-4));
+  }
+
   @Property(tries = 150, seed = "4")
   void noPathCouldMoveWholeToFewerHops(@ForAll long seed, @ForAll Method method)
       throws NoPlanException {

@@ -174,4 +174,31 @@ class PlannerTest {
         .mapToDouble(RoutedPath::flow)
         .toArray();
   }
+
+  @Test
+  void aPathWithAWaypointPassesItsOwnEndsOnlyIfItMust() throws NoPlanException {
+    for (boolean ring : new boolean[] {true, false}) {
+      Problem.Builder builder = Problem.builder("Via");
+      List<Node> nodes = Stream.of("A", "B", "C").map(builder::node).toList();
+      builder.link("ab", nodes.get(0), nodes.get(1), LinkKind.DUPLEX, 10);
+      builder.link("bc", nodes.get(1), nodes.get(2), LinkKind.SHARED, 10);
+      if (ring) {
+        builder.link("ca", nodes.get(2), nodes.get(0), LinkKind.DUPLEX, 10);
+      }
+      Rules viaC =
+          new Rules(
+              Integer.MAX_VALUE,
+              Double.POSITIVE_INFINITY,
+              Set.of(),
+              Set.of(),
+              List.of(nodes.get(2)));
+      builder.demand("d", nodes.get(0), nodes.get(1), 4, viaC);
+
+      Plan plan = Planner.plan(builder.build(), Policy.DEFAULT, Progress.NONE);
+
+      // A > C > B alone on the ring. On the line A > B > C > B, which crosses "bc" twice.
+      assertThat(plan.optimum()).isCloseTo(ring ? 0.4 : 0.8, within(1e-6));
+      assertThat(plan.bandwidth()).isCloseTo(ring ? 8 : 12, within(1e-6));
+    }
+  }
 }

@@ -98,7 +98,7 @@ public final class FailureSweep {
     Routing routing = whole.routing().copy();
     disconnected.stream().forEach(routing::set);
     double bound =
-        disconnected.isEmpty()
+        disconnected.isEmpty() && !instance.keepsAnyOffEnds()
             ? whole.bound()
             : Proof.bound(damaged, Objective.CONGESTION, whole.prices(), control);
     Balancer balancer = new Balancer(damaged, routing, control);

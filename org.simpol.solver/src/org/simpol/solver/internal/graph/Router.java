@@ -94,7 +94,6 @@ public final class Router {
     if (!instance.ruled[demand] || ruledSearch.obeys(plain, instance.rules(demand))) {
       return plain;
     }
-    return ruledSearch.shortest(
-        instance.source[demand], instance.target[demand], instance.rules(demand), lengths, cutoff);
+    return ruledSearch.shortest(demand, lengths, cutoff);
   }
 }

@@ -21,12 +21,14 @@ final class RuledSearch {
           .thenComparingInt(Label::hops)
           .thenComparingDouble(Label::delay);
 
+  private final Instance instance;
   private final Graph graph;
   private final boolean[] avoidedNode;
   private final boolean[] avoidedLink;
   private long labelCount;
 
   RuledSearch(Instance instance) {
+    this.instance = instance;
     graph = instance.graph;
     avoidedNode = new boolean[graph.nodeCount];
     avoidedLink = new boolean[instance.problem.links().size()];
@@ -54,9 +56,11 @@ final class RuledSearch {
   }
 
   /** The shortest allowed route, if there is one shorter than the cutoff. */
-  int @Nullable [] shortest(int source, int target, Rules rules, double[] lengths, double cutoff) {
+  int @Nullable [] shortest(int demand, double[] lengths, double cutoff) {
+    Rules rules = instance.rules(demand);
     mark(rules, true);
-    Label found = avoidedNode[source] ? null : search(source, target, rules, lengths, cutoff);
+    Label found =
+        avoidedNode[instance.source[demand]] ? null : search(demand, rules, lengths, cutoff);
     mark(rules, false);
     if (found == null) {
       return null;
@@ -73,8 +77,9 @@ final class RuledSearch {
     rules.avoidedLinks().forEach(link -> avoidedLink[link.index()] = avoided);
   }
 
-  private @Nullable Label search(
-      int source, int target, Rules rules, double[] lengths, double cutoff) {
+  private @Nullable Label search(int demand, Rules rules, double[] lengths, double cutoff) {
+    int source = instance.source[demand];
+    int target = instance.target[demand];
     List<Node> via = rules.via();
     @Nullable Front[] fronts = new Front[graph.nodeCount * (via.size() + 1)];
     PriorityQueue<Label> queue = new PriorityQueue<>(SHORTEST_FIRST);
@@ -92,7 +97,9 @@ final class RuledSearch {
       fronts[state(label)] = new Front(label, fronts[state(label)]);
       for (int slot = leaving.first()[label.node]; slot < leaving.first()[label.node + 1]; slot++) {
         double length = label.length + lengths[leaving.channel()[slot]];
-        Label next = length < cutoff ? extend(label, leaving.hop()[slot], length, rules) : null;
+        boolean isOpen =
+            length < cutoff && instance.mayEnter(demand, label.leg, leaving.neighbour()[slot]);
+        Label next = isOpen ? extend(label, leaving.hop()[slot], length, rules) : null;
         if (next != null && !isDominated(next, fronts[state(next)], rules)) {
           queue.add(next);
         }

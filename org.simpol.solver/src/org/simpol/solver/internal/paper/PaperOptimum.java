@@ -63,7 +63,8 @@ public final class PaperOptimum {
           NoPlanException.Reason.UNSUPPORTED,
           String.format(
               Locale.ROOT,
-              "the paper's edge-demand LP would have %,d variables, and the limit is %,d. Use the fast method",
+              "the paper's edge-demand LP would have %,d variables, and the limit is %,d. Use the"
+                  + " fast method",
               variables,
               MOST_VARIABLES));
     }
@@ -100,7 +101,9 @@ public final class PaperOptimum {
     control.report("Solving the edge-demand LP", 0.05);
     Graph graph = instance.graph;
     List<List<Commodity>> legs =
-        instance.problem.demands().stream().map(Commodity::legsOf).toList();
+        instance.problem.demands().stream()
+            .map(demand -> Commodity.legsOf(demand, instance))
+            .toList();
     try (EdgeLp lp = new EdgeLp(graph, objective, shortest.value(graph, objective), "", control)) {
       for (int demand = 0; demand < legs.size() && !control.shouldStop(); demand++) {
         legs.get(demand).forEach(lp::add);

@@ -127,6 +127,9 @@ public final class PlanChecker {
       if (lastVisit[at.index()] == legs) {
         return "loops through " + at.name();
       }
+      if (!instance.mayEnter(demand.index(), waypoints, at.index())) {
+        return "passes through " + at.name() + ", one of its own ends";
+      }
       waypoints = visit(at, waypoints, rules, false);
       if (instance.ruled[demand.index()] && !rules.allows(hop)) {
         return "takes link " + hop.link().name() + ", which it has to avoid";
