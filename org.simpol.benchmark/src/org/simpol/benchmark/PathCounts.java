@@ -43,9 +43,23 @@ record PathCounts(Problem problem, double optimum, List<Integer> paper, List<Int
     return Planner.plan(problem, Policy.DEFAULT.withMethod(method).withAlpha(alpha), Progress.NONE);
   }
 
-  /** The trade-off's plans, from the optimum to the fewest paths. */
+  /**
+   * Plans of rising α, up to one path for each demand. As in the paper, its method tries only a few
+   * values: close to 1, its integer program takes minutes.
+   */
   static List<Plan> tradeoff(Problem problem, Method method) throws NoPlanException {
-    return Planner.tradeoff(problem, Policy.DEFAULT.withMethod(method), Progress.NONE).points();
+    if (method == Method.FAST) {
+      return Planner.tradeoff(problem, Policy.DEFAULT, Progress.NONE).points();
+    }
+    List<Plan> plans = new ArrayList<>();
+    for (double alpha : new double[] {1.1, 1.2, 1.3, 1.4, 1.5, 1.75, 2, 3, 10}) {
+      Plan plan = plan(problem, method, alpha);
+      plans.add(plan);
+      if (plan.pathCount() == problem.demands().size()) {
+        break;
+      }
+    }
+    return plans;
   }
 
   /** The least congestion that a method finds with one path for each demand. */
