@@ -8,6 +8,7 @@ import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -30,9 +31,8 @@ record CsvFile(String name, String header, Supplier<Stream<List<Object>>> rows) 
 
   void writeTo(Writer out) throws IOException {
     out.write(BYTE_ORDER_MARK + header + LINE_END);
-    Iterable<List<Object>> all = rows.get()::iterator;
-    for (List<Object> row : all) {
-      out.write(String.join(",", row.stream().map(CsvFile::cell).toList()) + LINE_END);
+    for (Iterator<List<Object>> all = rows.get().iterator(); all.hasNext(); ) {
+      out.write(String.join(",", all.next().stream().map(CsvFile::cell).toList()) + LINE_END);
     }
   }
 

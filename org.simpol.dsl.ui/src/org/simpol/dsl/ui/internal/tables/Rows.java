@@ -53,9 +53,10 @@ final class Rows<T> {
   /** Numbers sort largest first, names from A; a second click turns the order round. */
   Order orderAfterClickOn(int index) {
     Column<T> column = sheet.columns().get(index);
-    boolean again = order != null && order.column().equals(column.title());
-    return new Order(
-        column.title(), order != null && again ? !order.descending() : column.isNumeric());
+    if (order != null && order.column().equals(column.title())) {
+      return new Order(column.title(), !order.descending());
+    }
+    return new Order(column.title(), column.isNumeric());
   }
 
   Optional<Order> order() {

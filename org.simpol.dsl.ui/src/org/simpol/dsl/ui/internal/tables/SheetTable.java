@@ -1,5 +1,6 @@
 package org.simpol.dsl.ui.internal.tables;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -50,7 +51,7 @@ final class SheetTable extends Composite {
   private boolean reveal;
 
   /** Counts the updates, so that one that has been overtaken is dropped. */
-  private volatile int update;
+  private final AtomicInteger updates = new AtomicInteger();
 
   /** {@code onSelect} gets the row that the user has selected. */
   SheetTable(Composite parent, Consumer<Object> onSelect) {
@@ -102,7 +103,7 @@ final class SheetTable extends Composite {
     content = null;
     rows = null;
     table.setVisible(false);
-    resize(0, ++update, () -> {});
+    resize(0, updates.incrementAndGet(), () -> {});
     filter.setVisible(false);
     title.setText(hint);
   }
@@ -149,12 +150,12 @@ final class SheetTable extends Composite {
     if (source == null) {
       return;
     }
-    int mine = ++update;
+    int mine = updates.incrementAndGet();
     String words = filter.getText();
     Rows.Order wanted = order;
     ICoreRunnable work =
         monitor -> {
-          if (mine == update) {
+          if (mine == updates.get()) {
             Rows<?> found = source.get().arranged(words, wanted);
             whileCurrent(mine, () -> display(found, mine));
           }
@@ -198,7 +199,7 @@ final class SheetTable extends Composite {
   private void whileCurrent(int mine, Runnable change) {
     UiThread.later(
         () -> {
-          if (!isDisposed() && mine == update) {
+          if (!isDisposed() && mine == updates.get()) {
             change.run();
           }
         });
