@@ -24,7 +24,6 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.simpol.report.result.Demand;
 import org.simpol.report.result.Result;
@@ -36,7 +35,6 @@ import org.simpol.solver.Plan;
 public final class Diagrams {
   private static final String FOLDER = "diagrams";
   private static final String PROJECT_FOR_OUTSIDERS = "SimPol Diagrams";
-  private static final double SMALLEST_READABLE_ZOOM = 0.5;
 
   /** Files and session have to stay in step, so there is one change at a time. */
   private static final Object LOCK = new Object();
@@ -123,20 +121,12 @@ public final class Diagrams {
     // The editor would do it too, but on the UI thread, and only if a preference says so.
     session.refresh(diagram);
     IEditorPart editor = session.openEditor(diagram);
-    PlatformUI.getWorkbench().getDisplay().syncExec(() -> SafeRunner.run(() -> fit(editor)));
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .syncExec(() -> SafeRunner.run(() -> Framing.frame(editor)));
     // Undo must not take the styles away again.
     session.commands().flush();
     session.save();
-  }
-
-  /** A diagram that would be too small to read beside the views gets the whole window. */
-  private static void fit(IEditorPart editor) throws CoreException {
-    IWorkbenchPage page = editor.getSite().getPage();
-    if (!Sirius.fit(editor, SMALLEST_READABLE_ZOOM) && !page.isPageZoomed()) {
-      page.toggleZoom(page.getReference(editor));
-      editor.getSite().getShell().layout(true, true);
-      Sirius.fit(editor, SMALLEST_READABLE_ZOOM);
-    }
   }
 
   private void change(Edit edit) throws CoreException {

@@ -32,12 +32,14 @@ final class Navigation {
 
   /** Opens the diagram of a result or of a demand. */
   static void open(EObject target) {
-    Job.create(
+    Job job =
+        Job.create(
             "Opening the diagram",
             monitor -> {
               Diagrams.showing(Results.of(target)).show(target);
-            })
-        .schedule();
+            });
+    // The job saves the session, so it starts only when the tool's transaction is over.
+    PlatformUI.getWorkbench().getDisplay().asyncExec(job::schedule);
   }
 
   private static void ask(String where, List<Traffic> traffic) {

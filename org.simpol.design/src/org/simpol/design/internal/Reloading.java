@@ -2,11 +2,15 @@ package org.simpol.design.internal;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.simpol.report.result.Result;
@@ -20,6 +24,9 @@ import org.simpol.report.result.Result;
  */
 final class Reloading {
   private static final String JOBS = "org.eclipse.sirius.common.ResourceSyncClientNotification";
+
+  /** The UI thread may in turn be waiting for the job that reloads. */
+  private static final int PATIENCE_SECONDS = 15;
 
   private Reloading() {}
 
@@ -37,14 +44,21 @@ final class Reloading {
     }
   }
 
-  /** Lets the editors finish with the previous file. */
+  /** Lets the editors finish with the previous file, and has them keep their zoom. */
   private static void before(Sirius session) {
     try {
-      if (isOurs(session)) {
-        PlatformUI.getWorkbench().getDisplay().syncExec(() -> {});
+      if (isOurs(session) && Display.getCurrent() == null) {
+        // A syncExec would jump the queue as soon as an editor waits for a lock.
+        CountDownLatch done = new CountDownLatch(1);
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        display.asyncExec(() -> SafeRunner.run(session::rememberZoom));
+        display.asyncExec(done::countDown);
+        done.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
       }
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 

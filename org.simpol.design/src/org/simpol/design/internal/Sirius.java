@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
@@ -25,6 +27,7 @@ import org.eclipse.emf.common.command.IdentityCommand;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +54,13 @@ public final class Sirius {
       DIAGRAM_BUNDLE + ".business.api.helper.graphicalfilters.CompositeFilterApplicationBuilder";
   private static final String DISPLAY =
       "org.eclipse.sirius.diagram.business.api.helper.display.DisplayService";
+  private static final String GMF_EDITOR = "org.eclipse.gmf.runtime.diagram.ui.parts.DiagramEditor";
+  private static final String VIEWER = "org.eclipse.gef.GraphicalViewer";
   private static final String ZOOM = "org.eclipse.gef.editparts.ZoomManager";
 
   private static final IProgressMonitor SILENCE = new NullProgressMonitor();
+
+  private static final int TRIES_TO_SAVE = 40;
 
   private final Object session;
 
@@ -123,9 +130,19 @@ public final class Sirius {
     return (Resource) require(call(SESSION, session, "getSessionResource"));
   }
 
-  /** Writes what has changed, such as the place of a dragged node. */
+  /**
+   * Writes what has changed, such as the place of a dragged node. While an editor so much as reads,
+   * Sirius puts off saving until some later change, so this asks until it is done.
+   */
   void save() throws CoreException {
-    call(SESSION, session, "save", SILENCE);
+    Object dirty = field(SESSION + "Status", "DIRTY");
+    for (int tries = 0; dirty.equals(call(SESSION, session, "getStatus")); tries++) {
+      if (tries == TRIES_TO_SAVE) {
+        throw new CoreException(Status.error("Sirius could not save the open diagrams."));
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10L * tries));
+      call(SESSION, session, "save", SILENCE);
+    }
   }
 
   void close() throws CoreException {
@@ -198,10 +215,23 @@ public final class Sirius {
    */
   static boolean fit(IEditorPart editor, double smallest) throws CoreException {
     Object zoom = editor.getAdapter(type(ZOOM));
+    call(VIEWER, editor.getAdapter(type(VIEWER)), "flush");
     call(ZOOM, zoom, "setZoomAsText", field(ZOOM, "FIT_ALL"));
     double fitted = (Double) require(call(ZOOM, zoom, "getZoom"));
     call(ZOOM, zoom, "setZoom", Math.max(smallest, Math.min(1, fitted)));
     return fitted > smallest;
+  }
+
+  /** Stores each editor's zoom and scroll position, from which it starts after a reload. */
+  void rememberZoom() throws CoreException {
+    for (IEditorPart editor : editors().keySet()) {
+      call(GMF_EDITOR, editor, "persistViewerSettings");
+    }
+  }
+
+  /** What an editor draws on. */
+  static Control canvas(IEditorPart editor) throws CoreException {
+    return (Control) require(call(VIEWER, editor.getAdapter(type(VIEWER)), "getControl"));
   }
 
   private Object domain() throws CoreException {

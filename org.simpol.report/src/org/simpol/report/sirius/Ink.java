@@ -14,6 +14,7 @@ final class Ink {
   private static final int MARGIN = 200;
   private static final int MOST_CELLS_A_SIDE = 2000;
   private static final int FINEST_CELL = 3;
+  private static final int RIM = 4;
 
   /** Text over text cannot be read; text over a line can. */
   private static final byte BOX = 4;
@@ -60,9 +61,9 @@ final class Ink {
     return best;
   }
 
-  /** The rim does not count, or a label would shun its own node wherever the two share a cell. */
+  /** The rim of a label has no letters, so what only grazes it does not count. */
   private int hiddenBy(Box box) {
-    Box inner = new Box(box.center(), box.width() - FINEST_CELL, box.height() - FINEST_CELL);
+    Box inner = new Box(box.center(), box.width() - RIM, box.height() - 2 * RIM);
     return cellsOf(inner).map(index -> cells[index]).sum();
   }
 

@@ -1,5 +1,6 @@
 package org.simpol.report.sirius;
 
+import java.util.List;
 import java.util.Locale;
 import org.simpol.report.diagram.Layout;
 import org.simpol.report.diagram.UtilizationBand;
@@ -20,13 +21,32 @@ import org.simpol.solver.RoutedPath;
 final class ResultBuilder {
   private static final ResultFactory FACTORY = ResultFactory.eINSTANCE;
 
+  /** In pixels: what a link needs for its labels, and how far a map may grow to give it that. */
+  private static final double ROOMY_LINK = 100;
+
+  private static final double LARGEST_MAP = 1300;
+
   private final Plan plan;
   private final Layout layout;
+  private final double stretch;
   private final Result result = FACTORY.createResult();
 
   private ResultBuilder(Plan plan) {
     this.plan = plan;
     this.layout = Layout.of(plan.problem());
+    this.stretch = stretch(layout, plan.problem().channels());
+  }
+
+  /** Sirius zooms its labels with the map, so zooming in makes no room for them. */
+  private static double stretch(Layout layout, List<Channel> channels) {
+    double shortest =
+        channels.stream()
+            .mapToDouble(it -> layout.position(it.from()).distanceTo(layout.position(it.to())))
+            .filter(length -> length > 0)
+            .min()
+            .orElse(ROOMY_LINK);
+    double side = Math.max(layout.bounds().width(), layout.bounds().height());
+    return Math.max(1, Math.min(ROOMY_LINK / shortest, LARGEST_MAP / side));
   }
 
   static Result build(Plan plan) {
@@ -94,8 +114,8 @@ final class ResultBuilder {
   private void addNode(Node node) {
     var copy = FACTORY.createNode();
     copy.setName(storable(node.name()));
-    copy.setX(Math.rint(layout.position(node).x()));
-    copy.setY(Math.rint(layout.position(node).y()));
+    copy.setX(Math.rint(stretch * layout.position(node).x()));
+    copy.setY(Math.rint(stretch * layout.position(node).y()));
     result.getNodes().add(copy);
   }
 

@@ -109,20 +109,17 @@ final class Sketch {
     return new Box(place(node), NODE_SIZE, NODE_SIZE);
   }
 
-  /** The places that Sirius allows for a node's label: along its four sides. */
+  /** The places that Sirius allows for a node's label: the middles of its four sides. */
   private static List<Box> around(Box node, Box label) {
     double x = node.center().x();
     double y = node.center().y();
     double across = (node.width() + label.width()) / 2.0 + LABEL_GAP;
     double down = (node.height() + label.height()) / 2.0 + LABEL_GAP;
-    List<Box> candidates = new ArrayList<>();
-    for (double slide : new double[] {0, 0.5, -0.5, 0.85, -0.85}) {
-      candidates.add(label.at(x + slide * across, y - down));
-      candidates.add(label.at(x + slide * across, y + down));
-      candidates.add(label.at(x + across, y + slide * down));
-      candidates.add(label.at(x - across, y + slide * down));
-    }
-    return candidates;
+    return List.of(
+        label.at(x, y - down),
+        label.at(x, y + down),
+        label.at(x + across, y),
+        label.at(x - across, y));
   }
 
   /** Puts a label on the outer side of its edge; on either side if the edge runs alone. */

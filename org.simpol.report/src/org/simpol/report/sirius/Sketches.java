@@ -30,7 +30,7 @@ final class Sketches {
   private static final int ROW_HEIGHT = 22;
   private static final int LEGEND_ROWS = 3;
   private static final int TITLE_WIDTH = 1;
-  private static final Point MAP_CORNER = new Point(90, 140);
+  private static final Point MAP_CORNER = new Point(120, 140);
 
   private static final double LANE_WIDTH = 8;
   private static final double OUTERMOST_ANCHOR = Sketch.NODE_SIZE / 2.0 - 2;

@@ -18,6 +18,8 @@ import static org.simpol.dsl.ui.tests.results.Screen.run;
 import static org.simpol.dsl.ui.tests.results.SiriusEditor.awaitRest;
 import static org.simpol.dsl.ui.tests.results.SiriusEditor.inFront;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -125,6 +127,7 @@ class SiriusDiagramsTest {
     network.drag(network.part("Node", "C"), -60, 40);
     waitUntil("C has moved", () -> !network.part("Node", "C").place().equals(home));
     Point dragged = place(network, "Node", "C");
+    network.zoomTo(0.75);
     SiriusEditor big = paths(plan().problem().demands().get(0));
     paths(plan().problem().demands().get(1));
     assertThat(place(big, "PathNode", "C")).isEqualTo(dragged);
@@ -144,6 +147,7 @@ class SiriusDiagramsTest {
     expect(() -> big.labels("DemandTitle"), List.of("big: 6 Gbps from A to B on 2 paths"));
     assertThat(network.labels("Node")).containsExactlyInAnyOrder("A", "B", "C", "D", "E");
     assertThat(place(network, "Node", "C")).isEqualTo(dragged);
+    assertThat(network.zoom()).isEqualTo(0.75);
     assertThat(ui(() -> page().getEditorReferences()))
         .extracting(IEditorReference::getTitle)
         .containsExactlyInAnyOrder("triangle.netplan", "Triangle network", "Paths of big");
@@ -222,6 +226,25 @@ class SiriusDiagramsTest {
             "Triangle");
 
     assertThat(network.labels("Node")).containsExactlyInAnyOrder("A", "B", name, "D");
+  }
+
+  /** Sirius has saved the sample's network diagram; the others are as the command wrote them. */
+  @Test
+  void storedFilesOfFormatOneOpenWhole() throws Exception {
+    Path samples = Path.of(System.getProperty("simpol.root"), "org.simpol.design/test/format-1");
+    file("atlantic.netresult", Files.readString(samples.resolve("atlantic.netresult")));
+    IFile aird = file("atlantic.aird", Files.readString(samples.resolve("atlantic.aird")));
+
+    SiriusEditor network = SiriusEditor.open(aird, "network");
+    assertThat(network.labels("Node")).hasSize(6);
+    assertThat(network.labels("Link")).hasSize(15).filteredOn("◆ 59%"::equals).hasSize(4);
+    assertThat(place(network, "Node", "Halifax")).isEqualTo(new Point(325, 155));
+
+    SiriusEditor video = SiriusEditor.open(aird, "d-video");
+    assertThat(video.labels("PathNode")).hasSize(6);
+    assertThat(video.labels("Hop"))
+        .filteredOn(label -> !label.isEmpty())
+        .containsExactlyInAnyOrder("66.4%", "25.8%", "7.8%");
   }
 
   @Test

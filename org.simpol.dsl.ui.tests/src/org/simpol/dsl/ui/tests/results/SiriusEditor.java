@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.IEditorPart;
 import org.simpol.report.diagram.Point;
@@ -37,6 +40,22 @@ record SiriusEditor(IEditorPart editor) {
             page().getActiveEditor() != null && page().getActiveEditor().getTitle().equals(title));
     awaitRest();
     return new SiriusEditor(ui(() -> page().getActiveEditor()));
+  }
+
+  /** Opens a diagram of an .aird as Sirius's own views do, with no help from SimPol. */
+  static SiriusEditor open(IFile aird, String diagramId) throws ReflectiveOperationException {
+    NullProgressMonitor monitor = new NullProgressMonitor();
+    Object sessions = instance("org.eclipse.sirius.business.api.session.SessionManager");
+    Object editors = instance("org.eclipse.sirius.ui.business.api.dialect.DialectUIManager");
+    URI file = URI.createPlatformResourceURI(aird.getFullPath().toString(), true);
+    Object session = call(sessions, "getSession", file, monitor);
+    if (!(Boolean) call(session, "isOpen")) {
+      call(session, "open", monitor);
+    }
+    EObject diagram = ((Resource) call(session, "getSessionResource")).getEObject(diagramId);
+    Object editor = call(editors, "openEditor", session, diagram, monitor);
+    awaitRest();
+    return new SiriusEditor((IEditorPart) editor);
   }
 
   static void awaitRest() {
@@ -183,6 +202,18 @@ record SiriusEditor(IEditorPart editor) {
                 .run());
   }
 
+  double zoom() {
+    return ui(() -> (Double) call(zoomManager(), "getZoom"));
+  }
+
+  void zoomTo(double scale) {
+    inUi(() -> call(zoomManager(), "setZoom", scale));
+  }
+
+  private Object zoomManager() throws ClassNotFoundException {
+    return editor.getAdapter(type("org.eclipse.gef.editparts.ZoomManager"));
+  }
+
   /** The Sirius diagram. For the UI thread. */
   EObject diagram() {
     return (EObject) call(editor, "getRepresentation");
@@ -226,13 +257,20 @@ record SiriusEditor(IEditorPart editor) {
   }
 
   private static Object create(String type, Object... arguments) throws Exception {
-    Class<?> loaded = Platform.getBundle("org.eclipse.sirius.diagram.ui").loadClass(type);
-    for (Constructor<?> constructor : loaded.getConstructors()) {
+    for (Constructor<?> constructor : type(type).getConstructors()) {
       if (accepts(constructor.getParameterTypes(), arguments)) {
         return constructor.newInstance(arguments);
       }
     }
     throw new NoSuchMethodException(type);
+  }
+
+  private static Object instance(String type) throws ReflectiveOperationException {
+    return type(type).getField("INSTANCE").get(null);
+  }
+
+  private static Class<?> type(String name) throws ClassNotFoundException {
+    return Platform.getBundle("org.eclipse.sirius.diagram.ui").loadClass(name);
   }
 
   private static boolean accepts(Class<?>[] types, Object[] arguments) {

@@ -1,0 +1,41 @@
+package org.simpol.design.internal;
+
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+
+/** Brings the whole of a newly opened diagram into sight. For the UI thread. */
+final class Framing {
+  private static final double SMALLEST_READABLE_ZOOM = 0.5;
+
+  private Framing() {}
+
+  /** A diagram that would be too small to read beside the views gets the whole window. */
+  static void frame(IEditorPart editor) throws CoreException {
+    IWorkbenchPage page = editor.getSite().getPage();
+    if (!Sirius.fit(editor, SMALLEST_READABLE_ZOOM) && !page.isPageZoomed()) {
+      Control canvas = Sirius.canvas(editor);
+      canvas.addListener(
+          SWT.Resize,
+          new Listener() {
+            @Override
+            public void handleEvent(Event resized) {
+              canvas.removeListener(SWT.Resize, this);
+              canvas.getDisplay().asyncExec(() -> fitAgain(editor, canvas));
+            }
+          });
+      page.toggleZoom(page.getReference(editor));
+    }
+  }
+
+  private static void fitAgain(IEditorPart editor, Control canvas) {
+    if (!canvas.isDisposed()) {
+      SafeRunner.run(() -> Sirius.fit(editor, SMALLEST_READABLE_ZOOM));
+    }
+  }
+}
