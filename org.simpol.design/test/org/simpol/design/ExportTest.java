@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -141,9 +144,11 @@ class ExportTest {
   void aDraggedNodeStaysAndAVanishedDemandLosesItsDiagram() throws Exception {
     export("A", "old");
     Element bounds = bounds("network..n-C");
-    String place =
-        "x=\"%s\" y=\"%s\"".formatted(bounds.getAttribute("x"), bounds.getAttribute("y"));
-    Files.writeString(aird(), Files.readString(aird()).replaceFirst(place, "x=\"777\" y=\"333\""));
+    bounds.setAttribute("x", "777");
+    bounds.setAttribute("y", "333");
+    TransformerFactory.newDefaultInstance()
+        .newTransformer()
+        .transform(new DOMSource(bounds.getOwnerDocument()), new StreamResult(aird().toFile()));
 
     export("A", "new");
     export("A", "new");

@@ -118,14 +118,15 @@ class ViewpointTest {
     } else if (scope.getTagName().equals("vsmElementCustomizations")) {
       scope =
           first(new Xmi(scope).elements("*").findFirst().orElseThrow().getAttribute("appliedOn"));
-    } else if (scope.hasAttribute("mappings")) {
-      scope = first(scope.getAttribute("mappings"));
     }
     while (!scope.hasAttribute("domainClass")) {
       if (scope.getTagName().equals("toolSections") || scope == viewpoint.root()) {
         return EObject.class;
       }
-      scope = (Element) scope.getParentNode();
+      scope =
+          scope.hasAttribute("mappings")
+              ? first(scope.getAttribute("mappings"))
+              : (Element) scope.getParentNode();
     }
     String name = scope.getAttribute("domainClass").replace("result::", "");
     return ResultPackage.eINSTANCE.getEClassifier(name).getInstanceClass();

@@ -18,7 +18,9 @@ final class Framing {
   /** A diagram that would be too small to read beside the views gets the whole window. */
   static void frame(IEditorPart editor) throws CoreException {
     IWorkbenchPage page = editor.getSite().getPage();
-    if (!Sirius.fit(editor, SMALLEST_READABLE_ZOOM) && !page.isPageZoomed()) {
+    // A new editor may not have its size yet.
+    editor.getSite().getShell().layout(true, true);
+    if (!Sirius.fit(editor, SMALLEST_READABLE_ZOOM)) {
       Control canvas = Sirius.canvas(editor);
       canvas.addListener(
           SWT.Resize,
@@ -29,7 +31,9 @@ final class Framing {
               canvas.getDisplay().asyncExec(() -> fitAgain(editor, canvas));
             }
           });
-      page.toggleZoom(page.getReference(editor));
+      if (!page.isPageZoomed()) {
+        page.toggleZoom(page.getReference(editor));
+      }
     }
   }
 

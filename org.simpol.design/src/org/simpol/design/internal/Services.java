@@ -76,6 +76,11 @@ public final class Services {
     return Captions.title(demand);
   }
 
+  /** A node's name. Sirius sets it right against the node, where arrows end, so it has a margin. */
+  public String label(Node node) {
+    return "   " + node.getName() + "   ";
+  }
+
   /** A link's utilization. */
   public String label(Link link) {
     return Captions.utilization(link);

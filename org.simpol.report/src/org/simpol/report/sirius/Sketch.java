@@ -19,6 +19,7 @@ final class Sketch {
   static final int KEY_HEIGHT = 10;
 
   private static final int LABEL_GAP = 3;
+  private static final int NAME_MARGIN = 12;
   private static final double[] LABEL_SHARES = {0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73};
 
   /**
@@ -82,7 +83,11 @@ final class Sketch {
   /** Adds the nodes and places all labels: first the names of nodes, which matter most. */
   Sketch finish(Mapping nodeMapping) {
     Ink ink = new Ink(places.values());
-    drafts.forEach(draft -> ink.draw(draft.edge().track()));
+    drafts.stream()
+        .map(Draft::edge)
+        // That layer is mostly off, so no name should move out of its way.
+        .filter(edge -> edge.mapping() != Mapping.SPLIT_DEMAND)
+        .forEach(edge -> ink.draw(edge.track()));
     places.keySet().forEach(node -> ink.draw(box(node)));
     homes.forEach(
         (node, home) -> {
@@ -113,7 +118,7 @@ final class Sketch {
   private static List<Box> around(Box node, Box label) {
     double x = node.center().x();
     double y = node.center().y();
-    double across = (node.width() + label.width()) / 2.0 + LABEL_GAP;
+    double across = (node.width() + label.width()) / 2.0 + NAME_MARGIN;
     double down = (node.height() + label.height()) / 2.0 + LABEL_GAP;
     return List.of(
         label.at(x, y - down),
