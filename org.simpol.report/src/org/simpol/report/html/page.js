@@ -32,6 +32,7 @@ function show(look, picked, title, ...lines) {
   map.look(look);
   for (const [name, table] of Object.entries(tables)) table.mark(picked[name]);
   byId("detail").replaceChildren(html("b", {}, title), ...lines.map((line) => html("p", {}, ...line)));
+  byId("legend").style.visibility = look.routes ? "hidden" : "";
   byId("clear").hidden = title === DATA.plan.title && !Object.keys(picked).length;
 }
 

@@ -3,6 +3,7 @@ package org.simpol.dsl.ui.internal.editor;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
@@ -14,9 +15,16 @@ import org.simpol.dsl.ide.Proposal;
 
 /** Proposes keywords, statements, names and units for the place of the cursor. */
 public final class Completions implements IContentAssistProcessor {
+  private static final Pattern NUMBER_AT_END = Pattern.compile("\\s[0-9.]+$");
+
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     NetplanDocument snapshot = Snapshots.of(viewer.getDocument());
+    if (followsNumber(snapshot.text(), offset)) {
+      // Said without reading the file: a slow answer brings up a placeholder, which takes Enter
+      // too.
+      return new ICompletionProposal[0];
+    }
     List<Proposal> proposals =
         offset > snapshot.text().length() ? List.of() : snapshot.complete(offset);
     Set<String> words = new HashSet<>();
@@ -30,6 +38,11 @@ public final class Completions implements IContentAssistProcessor {
     return proposals.stream()
         .map(proposal -> new Choice(proposal, snapshot.text(), words))
         .toArray(ICompletionProposal[]::new);
+  }
+
+  private static boolean followsNumber(String text, int cursor) {
+    int end = Math.min(cursor, text.length());
+    return NUMBER_AT_END.matcher(text).region(text.lastIndexOf('\n', end - 1) + 1, end).find();
   }
 
   private static boolean followsWholeWord(Proposal proposal, String text, int cursor) {
