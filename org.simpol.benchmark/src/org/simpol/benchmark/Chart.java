@@ -95,11 +95,19 @@ final class Chart {
           line.points.stream()
               .map(
                   point ->
-                      Math.round(PLOT_WIDTH * x.share(point.x))
+                      x.place(point.x, PLOT_WIDTH)
                           + ","
-                          + Math.round(PLOT_HEIGHT * (1 - y.share(point.y))))
+                          + (PLOT_HEIGHT - y.place(point.y, PLOT_HEIGHT)))
               .collect(Collectors.joining(" "));
       append(svg, "<polyline points='%s' %s/>", points, line.look());
+      for (Point point : line.points) {
+        append(
+            svg,
+            "<circle cx='%d' cy='%d' r='2.5' fill='%s'/>",
+            x.place(point.x, PLOT_WIDTH),
+            PLOT_HEIGHT - y.place(point.y, PLOT_HEIGHT),
+            line.colour);
+      }
       int left = place / rows * PLOT_WIDTH / 2;
       int top = PLOT_HEIGHT + 52 + place % rows * 16;
       append(svg, "<path d='M%d %d h22' %s/>", left, top - 4, line.look());
@@ -140,8 +148,8 @@ final class Chart {
   }
 
   private record Axis(double step, int ticks) {
-    double share(double value) {
-      return value / (step * ticks);
+    long place(double value, int length) {
+      return Math.round(length * value / (step * ticks));
     }
 
     String label(int tick) {

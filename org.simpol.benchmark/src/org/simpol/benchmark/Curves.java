@@ -27,7 +27,7 @@ final class Curves {
             extraPaths("Fig. 2: 60 nodes, random demands", small),
             extraPaths("Fig. 3: 60 nodes, fixed demands", ofSize(60, fixed)),
             gains(small),
-            tradeoffs(List.of(small.get(0), small.get(2), small.get(4))),
+            tradeoffs(List.of(small.get(0), small.get(1), small.get(5))),
             extraPaths("Fig. 6: 100 nodes, random demands", ofSize(100, random))));
   }
 

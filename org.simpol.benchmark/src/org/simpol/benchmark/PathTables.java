@@ -20,7 +20,6 @@ import org.simpol.solver.Planner;
 import org.simpol.solver.Policy;
 import org.simpol.solver.Problem;
 import org.simpol.solver.Progress;
-import org.simpol.solver.internal.graph.T;
 
 /** The paper's Tables I to V on our instances, with its own figures beside them. */
 final class PathTables {
