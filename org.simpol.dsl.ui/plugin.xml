@@ -300,6 +300,13 @@
     </menuContribution>
   </extension>
 
+  <!-- The explorer offers Run As only for what declares this adapter. None is ever made. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
+
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.simpol.dsl.ui.launch.plan" label="SimPol Plan" icon="icons/plan.svg" modes="run"
       description="Plan the network with the policy last used, or its first"

@@ -31,6 +31,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.ui.ILaunchShortcut;
+import org.eclipse.debug.ui.actions.ILaunchable;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
@@ -80,6 +81,9 @@ class RunTest {
                         .launch(new StructuredSelection(file), "run")));
 
     expectText("triangle.netplan");
+    assertThat(Platform.getAdapterManager().hasAdapter(file, ILaunchable.class.getName()))
+        .as("the explorer offers Run As")
+        .isTrue();
     assertThat(ui(() -> keys.getBestActiveBindingFormattedFor("org.simpol.dsl.ui.plan")))
         .isEqualTo("F9");
   }
