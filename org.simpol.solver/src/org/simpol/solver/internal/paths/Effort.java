@@ -18,6 +18,8 @@ public record Effort(long patience, long most) {
   public static Effort of(Instance instance, Policy policy) {
     double size = (double) instance.graph.channelCount * instance.graph.channelCount;
     double patience = Math.min(1e8, Math.max(2e6, size * 2000));
+    // Among tens of thousands of paths, one fewer is worth less of a wait.
+    patience *= Math.max(0.3, Math.min(1, 1e4 / instance.demandCount));
     double most = 3 * patience + 1000.0 * instance.demandCount;
     double seconds = policy.timeLimit().map(Control::inSeconds).orElse(0.0);
     double bought = Math.min(seconds * WORK_PER_SECOND, 100 * patience);
