@@ -17,6 +17,7 @@ import org.simpol.report.text.PlanText;
 import org.simpol.report.text.Summary;
 import org.simpol.report.text.Threshold;
 import org.simpol.solver.Baseline;
+import org.simpol.solver.Ending;
 import org.simpol.solver.NoPlanException;
 import org.simpol.solver.Plan;
 import org.simpol.solver.Planner;
@@ -90,7 +91,9 @@ final class PlanCommand implements Callable<Integer> {
     }
     Policy policy = policyFlags.policy(problem);
     Plan plan = Planner.plan(problem, policy, console.progress());
-    List<Baseline> baselines = baselines(problem, policy);
+    // Whoever has pressed Ctrl-C should not wait for a comparison.
+    List<Baseline> baselines =
+        plan.ending() == Ending.CANCELLED ? List.of() : baselines(problem, policy);
     output.write(
         new OutputFlags.Forms(
             out -> PlanText.write(plan, baselines, everyPath, out),
