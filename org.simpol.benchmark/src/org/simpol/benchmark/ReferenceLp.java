@@ -79,7 +79,7 @@ enum ReferenceLp {
       Control clock = Control.unlimited();
       return lp.solve()
           ? new Run(clock.seconds(), OptionalDouble.of(lp.value()))
-          : new Run(mostSeconds, OptionalDouble.empty());
+          : new Run(Math.min(clock.seconds(), mostSeconds), OptionalDouble.empty());
     }
   }
 }

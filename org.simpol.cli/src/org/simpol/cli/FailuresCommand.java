@@ -71,7 +71,6 @@ final class FailuresCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInputException, NoPlanException, IOException {
-
     ValidNetwork network = input.readToPlan(file, console);
     Problem problem = ProblemCompiler.compile(network);
     output.check(network.files());

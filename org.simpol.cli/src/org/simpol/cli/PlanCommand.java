@@ -80,7 +80,6 @@ final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInputException, NoPlanException, IOException {
-
     long start = System.nanoTime();
     ValidNetwork network = input.readToPlan(file, console);
     Problem problem = ProblemCompiler.compile(network);

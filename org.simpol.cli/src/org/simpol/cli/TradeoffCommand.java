@@ -42,7 +42,6 @@ final class TradeoffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInputException, NoPlanException, IOException {
-
     ValidNetwork network = input.readToPlan(file, console);
     Problem problem = ProblemCompiler.compile(network);
     output.check(network.files());

@@ -19,7 +19,7 @@ public final class SiriusDiagrams {
   /** What to tell a user who asks for a diagram and has no Sirius. */
   public static final String NOT_INSTALLED =
       "To see this diagram, install Eclipse Sirius 7.4 or later with its AQL support"
-          + " (Help > Install New Software).";
+          + " (Help > Install New Software), or name its folder in SIRIUS_HOME for simpol ide.";
 
   private SiriusDiagrams() {}
 

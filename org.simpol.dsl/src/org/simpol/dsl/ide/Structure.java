@@ -40,7 +40,7 @@ final class Structure {
           Kind.DEMAND,
           "Demands",
           Kind.TABLE,
-          "Demands",
+          "Demand tables",
           Kind.RISK,
           "Risk groups",
           Kind.POLICY,

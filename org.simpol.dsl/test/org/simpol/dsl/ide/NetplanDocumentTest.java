@@ -163,6 +163,13 @@ class NetplanDocumentTest {
   }
 
   @Test
+  void theOutlineDoesNotCountTablesAsDemands() {
+    assertThat(document(NETWORK + "demands from \"peak.csv\"").outline())
+        .extracting(group -> group.label() + " " + group.detail())
+        .contains("Demands 1", "Demand tables 1");
+  }
+
+  @Test
   void outlinesAndFolds() {
     String text = "// a\n// b\nnetwork N\n" + NETWORK + "policy p {\n  alpha 2\n}\n";
     List<OutlineItem> outline = document(text).outline();
