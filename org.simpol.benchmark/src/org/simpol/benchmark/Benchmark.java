@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.simpol.dsl.files.AtomicFiles;
 import org.simpol.dsl.files.BadInputException;
 import org.simpol.importers.Waxman;
@@ -84,13 +85,16 @@ public final class Benchmark implements Callable<Integer> {
           PathTables.waxman("V", Waxman.Traffic.FIXED, Published.TABLE_V, System.out);
       AtomicFiles.write(curves, Curves.draw(random, fixed));
     }
-    List<Problem> timed = new ArrayList<>(Instances.forTiming());
-    timed.addAll(given);
     if (parts.contains(Part.SPEED)) {
-      SpeedTable.print(timed, System.out);
+      SpeedTable.print(both(Instances.forTiming(), given), System.out);
     }
     if (parts.contains(Part.FAILURES)) {
-      SweepTable.print(timed, System.out);
+      Problem generated = Instances.waxman(100, 400, Waxman.Traffic.RANDOM);
+      SweepTable.print(both(List.of(generated), given), System.out);
     }
+  }
+
+  private static List<Problem> both(List<Problem> generated, List<Problem> given) {
+    return Stream.concat(generated.stream(), given.stream()).toList();
   }
 }

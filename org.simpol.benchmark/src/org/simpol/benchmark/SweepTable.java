@@ -17,6 +17,9 @@ final class SweepTable {
   /** Beyond this many links times demands, solving all cases from scratch takes many minutes. */
   private static final long LARGEST = 3_000_000;
 
+  /** The whole plans of one network are given up after this long. */
+  private static final double MOST_SECONDS = 120;
+
   private SweepTable() {}
 
   static void print(List<Problem> problems, PrintStream out) throws NoPlanException {
@@ -44,17 +47,28 @@ final class SweepTable {
     FailureReport report = Planner.failures(plan, false, Progress.NONE);
     double optima = 0;
     double plans = 0;
+    int planned = 0;
     for (Failure failure : report.failures()) {
       Problem damaged = Instances.after(failure, problem);
       Control clock = Control.unlimited();
       SpeedTable.requireEqual(SpeedTable.provenOptimum(damaged), failure.optimum());
       optima += clock.seconds();
-      clock = Control.unlimited();
-      Planner.plan(damaged, Policy.DEFAULT, Progress.NONE);
-      plans += clock.seconds();
+      if (plans < MOST_SECONDS) {
+        clock = Control.unlimited();
+        Planner.plan(damaged, Policy.DEFAULT, Progress.NONE);
+        plans += clock.seconds();
+        planned++;
+      }
     }
     double sweep = report.seconds();
+    boolean all = planned == report.failures().size();
     return List.of(
-        problem.name(), report.total(), sweep, optima, sweep / optima, plans, sweep / plans);
+        problem.name(),
+        report.total(),
+        sweep,
+        optima,
+        sweep / optima,
+        (all ? "" : "> ") + Table.text(plans),
+        (all ? "" : "< ") + Table.text(sweep / plans));
   }
 }
