@@ -60,6 +60,7 @@ final class Equalizer {
   private final int[] @Nullable [] remembered;
 
   private final Routing routing;
+  private double[] loads;
   private Optimum best;
 
   private Equalizer(Instance instance, Optimum start, Control control) {
@@ -68,7 +69,8 @@ final class Equalizer {
     this.control = control;
     best = start;
     routing = start.routing().copy();
-    multipliers = new Multipliers(graph, routing.loads(graph), FIRST_STIFFNESS);
+    loads = routing.loads(graph);
+    multipliers = new Multipliers(graph, loads.clone(), FIRST_STIFFNESS);
     channelHashes = random.longs(graph.channelCount).toArray();
     remembered = new int[instance.demandCount][];
   }
@@ -98,7 +100,8 @@ final class Equalizer {
       for (Exchange exchange : exchanges) {
         exchange.carryOut(this::move);
       }
-      double value = routing.congestion(graph);
+      loads = routing.loads(graph);
+      double value = graph.congestion(loads);
       if (value < best.value()) {
         best = new Optimum(routing.copy(), value, best.prices(), best.bound());
       }
@@ -115,7 +118,7 @@ final class Equalizer {
   /** Takes the bound of the present prices, and groups the offers to all demands into exchanges. */
   private Exchange[] survey() {
     double[] prices =
-        Pricing.withTieBreakers(graph, Objective.CONGESTION, routing, multipliers.prices());
+        Pricing.withTieBreakers(graph, Objective.CONGESTION, loads, multipliers.prices());
     double[] paid = new double[instance.groups.length];
     Exchange.Offer[][] offers = new Exchange.Offer[paid.length][0];
     control.forEach(

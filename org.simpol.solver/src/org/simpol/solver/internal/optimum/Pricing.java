@@ -37,7 +37,8 @@ record Pricing(List<Candidate> candidates, double[] prices, double bound) {
       double[] lpPrices,
       int wanted,
       Control control) {
-    double[] prices = withTieBreakers(instance.graph, objective, routing, lpPrices);
+    double[] loads = routing.loads(instance.graph);
+    double[] prices = withTieBreakers(instance.graph, objective, loads, lpPrices);
     double[] lengths = Proof.lengths(objective, prices);
     double[] lpLengths = Proof.lengths(objective, lpPrices);
     int groups = instance.groups.length;
@@ -92,8 +93,7 @@ record Pricing(List<Candidate> candidates, double[] prices, double bound) {
    * sends new routes over idle links, where the LP can make use of them.
    */
   static double[] withTieBreakers(
-      Graph graph, Objective objective, Routing routing, double[] lpPrices) {
-    double[] loads = routing.loads(graph);
+      Graph graph, Objective objective, double[] loads, double[] lpPrices) {
     double congestion = graph.congestion(loads);
     double[] ties = new double[loads.length];
     for (int c = 0; c < ties.length; c++) {
