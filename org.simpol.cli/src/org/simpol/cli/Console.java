@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -126,13 +125,8 @@ final class Console {
     return new OutputStreamWriter(new FileOutputStream(stream), UTF_8);
   }
 
-  /** Java only tells whether standard input and output are a terminal; Linux tells the rest. */
+  /** The launcher knows; Java tells only about standard input and output. */
   private static boolean errorIsTerminal() {
-    try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException notLinux) {
-      return System.console() != null;
-    }
+    return Boolean.getBoolean("simpol.terminal");
   }
 }
