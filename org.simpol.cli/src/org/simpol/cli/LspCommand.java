@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
     })
 final class LspCommand implements Callable<Integer> {
   @Option(names = "--stdio", description = "Changes nothing; some editors always pass it.")
-  private boolean stdio;
+  boolean stdio;
 
   @Override
   public Integer call() {
