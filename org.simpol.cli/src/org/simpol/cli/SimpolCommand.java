@@ -43,13 +43,13 @@ final class SimpolCommand implements Callable<Integer> {
       scope = ScopeType.INHERIT,
       order = Integer.MAX_VALUE,
       description = "Show this help.")
-  private boolean help;
+  boolean help;
 
   @Option(
       names = {"-V", "--version"},
       versionHelp = true,
       description = "Show the version.")
-  private boolean version;
+  boolean version;
 
   /**
    * A parser for these arguments. Setting up only the command that they name saves start-up time.
