@@ -104,6 +104,15 @@ class ExportTest {
             "50.0%, 10 Gbps: A → C → B", "25.0%, 5 Gbps: A → B", "25.0%, 5 Gbps: A → B");
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.8549999999999996, 0.855, 0.8550000000000003})
+  void equalLoadsReadTheSame(double utilization) throws Exception {
+    Link link = export("A", "d").getLinks().get(0);
+    link.setUtilization(utilization);
+
+    assertThat(Captions.utilization(link)).isEqualTo("86%");
+  }
+
   @Test
   void everyReferenceResolves() throws Exception {
     export("A", "d");

@@ -41,7 +41,8 @@ public final class Captions {
   /** "54%". A link that carries anything reads more than "0%", an overloaded one over "100%". */
   public static String utilization(Link link) {
     double share = link.getUtilization();
-    long rounded = Math.round(100 * share);
+    // The solver's last digits must not send two equal loads to either side of a half.
+    long rounded = Math.round(100 * share + 1e-7);
     if (rounded == 0 && share > 0) {
       return "<1%";
     }
