@@ -114,6 +114,19 @@ class ExportTest {
   }
 
   @Test
+  void theDiagramsOfTwoFilesKeepTheirZoomUnderDifferentIds() throws Exception {
+    export("A", "d");
+    SiriusExport.write(triangle("A", "d"), folder, "other");
+
+    assertThat(
+            Stream.of(aird(), folder.resolve("other.aird"))
+                .flatMap(file -> Xmi.read(file).elements("data"))
+                .map(views -> views.getAttribute("xmi:id")))
+        .hasSize(4)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void everyReferenceResolves() throws Exception {
     export("A", "d");
 

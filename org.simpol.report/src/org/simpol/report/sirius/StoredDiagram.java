@@ -42,11 +42,13 @@ final class StoredDiagram {
         diagram
             .child("ownedAnnotationEntries", "source", "GMF_DIAGRAMS")
             .orElseGet(() -> diagram.add("ownedAnnotationEntries").set("source", "GMF_DIAGRAMS"));
-    views = entry.child("data").orElseGet(() -> newViews(entry, diagram.get("uid")));
+    views = entry.child("data").orElseGet(() -> newViews(entry, diagram.get("uid"), resultFile));
   }
 
-  private static Xml newViews(Xml entry, String uid) {
-    Xml views = entry.add("data", "notation:Diagram").set("xmi:id", uid + ".view");
+  private static Xml newViews(Xml entry, String uid, String resultFile) {
+    // GMF keeps a diagram's zoom under this id alone, in one folder for the whole workspace.
+    String id = uid + "." + Integer.toHexString(resultFile.hashCode()) + ".view";
+    Xml views = entry.add("data", "notation:Diagram").set("xmi:id", id);
     views.set("type", "Sirius").set("element", uid).set("measurementUnit", "Pixel");
     views.add("styles", "notation:DiagramStyle");
     return views;
