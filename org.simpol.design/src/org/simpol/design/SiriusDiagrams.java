@@ -18,7 +18,7 @@ import org.simpol.solver.Plan;
 public final class SiriusDiagrams {
   /** What to tell a user who asks for a diagram and has no Sirius. */
   public static final String NOT_INSTALLED =
-      "This diagram needs Eclipse Sirius 7.4 or later with AQL. For simpol ide, name its folder in"
+      "This diagram needs Eclipse Sirius 7.4 or later with AQL: for simpol ide, name its folder in"
           + " SIRIUS_HOME; in your own Eclipse, use Help > Install New Software.";
 
   private SiriusDiagrams() {}

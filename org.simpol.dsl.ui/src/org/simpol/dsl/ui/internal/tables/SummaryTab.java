@@ -95,7 +95,7 @@ final class SummaryTab implements Tab {
       bar(grid, routing.congestion(), most);
       number(grid, Figures.count(routing.paths()));
       number(grid, Figures.rate(findings.plan().problem(), routing.bandwidth()));
-      wrapping(label(grid, routing.note()));
+      label(grid, routing.note());
     }
   }
 
