@@ -130,7 +130,8 @@ final class SheetTable extends Composite {
 
   @Override
   public boolean setFocus() {
-    return table.setFocus();
+    // GTK selects the first row of a table that gets the focus, and the editor would jump to it.
+    return table.getSelectionIndex() < 0 ? filter.setFocus() : table.setFocus();
   }
 
   private void sortBy(int column) {
