@@ -70,7 +70,7 @@ final class Equalizer {
     best = start;
     routing = start.routing().copy();
     loads = routing.loads(graph);
-    multipliers = new Multipliers(graph, loads.clone(), FIRST_STIFFNESS);
+    multipliers = new Multipliers(graph, loads, FIRST_STIFFNESS);
     channelHashes = random.longs(graph.channelCount).toArray();
     remembered = new int[instance.demandCount][];
   }
