@@ -9,12 +9,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.simpol.dsl.ui.internal.results.Results;
 
 /** What {@link WorkbenchTest} does before and after each test. */
 final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
@@ -30,6 +32,9 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
     inUi(
         () -> {
           page().closeAllEditors(false);
+          // What an earlier test left in the views could pass for what this one waits for.
+          Results.get().show(Optional.empty());
+          Results.get().setNotice(Optional.empty());
           Workbench.window().forceActive();
         });
     project().create(null);

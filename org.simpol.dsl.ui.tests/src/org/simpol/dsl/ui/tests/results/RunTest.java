@@ -122,12 +122,7 @@ class RunTest {
     ITextEditor editor = run("plan", file("triangle.netplan", TRIANGLE));
     turnTo("Summary");
 
-    inUi(
-        () ->
-            editor
-                .getDocumentProvider()
-                .getDocument(editor.getEditorInput())
-                .set(TRIANGLE.replace("12 Gbps", "6 Gbps")));
+    replaceText(editor, TRIANGLE.replace("12 Gbps", "6 Gbps"));
     expectText("has changed since this run");
     awaitResult(() -> click("Run again"));
 
@@ -160,13 +155,15 @@ class RunTest {
 
   @Test
   void namesTheLinksThatAreTooSmall() {
-    String text = TRIANGLE.replace("12 Gbps", "30 Gbps").replace("alpha 1", "minimize bandwidth");
-    open(file("small.netplan", text));
+    String fits = TRIANGLE.replace("alpha 1", "minimize bandwidth");
+    ITextEditor editor = run("plan", file("small.netplan", fits));
+    replaceText(editor, fits.replace("12 Gbps", "30 Gbps"));
 
     execute("org.simpol.dsl.ui.plan");
 
-    expectText("direct");
-    assertThat(Results.get().result()).isEmpty();
+    expectText("too small by a factor of 2.");
+    assertThat(labels()).anyMatch(text -> text.contains("does not fit: direct (A -> B)"));
+    assertThat(Results.get().result()).as("the earlier result").isEmpty();
   }
 
   @Test
@@ -196,6 +193,10 @@ class RunTest {
           "demand n%d -> n%d 3\n".formatted(node, (node + 1 + random.nextInt(nodes - 1)) % nodes));
     }
     return text.toString();
+  }
+
+  private static void replaceText(ITextEditor editor, String text) {
+    inUi(() -> editor.getDocumentProvider().getDocument(editor.getEditorInput()).set(text));
   }
 
   private static void choosePolicy(String name) {

@@ -16,7 +16,6 @@ import static org.simpol.dsl.ui.tests.Workbench.window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
@@ -118,7 +117,6 @@ class WizardsTest {
   /** Plans the file that the wizard has opened. */
   private static double congestionOf(String name) {
     expect(() -> page().getActiveEditor().getTitle(), name);
-    inUi(() -> Results.get().show(Optional.empty()));
     Workbench.execute("org.simpol.dsl.ui.plan");
     Workbench.waitUntil("there is a result", () -> Results.get().result().isPresent());
     return Results.get().result().orElseThrow().plan().congestion();
