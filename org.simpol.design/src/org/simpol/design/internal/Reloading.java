@@ -34,10 +34,14 @@ final class Reloading {
     Sirius.onReload(Reloading::before, Reloading::after);
   }
 
-  /** Waits until the sessions have read the files that have changed in the workspace. */
+  /**
+   * Waits until the sessions have read the files that have changed in the workspace, and their
+   * editors show them. An editor that hears of a command halfway through that logs an error.
+   */
   static void await() {
     try {
       Job.getJobManager().join(JOBS, null);
+      awaitEditors();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new OperationCanceledException();
@@ -48,18 +52,23 @@ final class Reloading {
   private static void before(Sirius session) {
     try {
       if (isOurs(session) && Display.getCurrent() == null) {
-        // A syncExec would jump the queue as soon as an editor waits for a lock.
-        CountDownLatch done = new CountDownLatch(1);
         Display display = PlatformUI.getWorkbench().getDisplay();
         display.asyncExec(() -> SafeRunner.run(session::rememberZoom));
-        display.asyncExec(done::countDown);
-        done.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        awaitEditors();
       }
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /** Waits for the work that is queued for the UI thread, where editors follow their session. */
+  private static void awaitEditors() throws InterruptedException {
+    // A syncExec would jump the queue as soon as an editor waits for a lock.
+    CountDownLatch done = new CountDownLatch(1);
+    PlatformUI.getWorkbench().getDisplay().asyncExec(done::countDown);
+    done.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
   }
 
   private static void after(Sirius session) {
