@@ -1,21 +1,17 @@
 package org.simpol.dsl;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
-import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.parser.IParser;
-import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.serializer.impl.Serializer;
-import org.simpol.dsl.scoping.NetplanScopeProvider;
-import org.simpol.dsl.scoping.PlainNameConverter;
 import org.simpol.dsl.syntax.NetplanValueConverters;
-import org.simpol.dsl.syntax.TolerantParser;
+import org.simpol.dsl.syntax.TokenizedParser;
 
 /** The services in which the language differs from Xtext's defaults. */
 public class NetplanRuntimeModule extends AbstractNetplanRuntimeModule {
   @Override
   public Class<? extends IParser> bindIParser() {
-    return TolerantParser.class;
+    return TokenizedParser.class;
   }
 
   @Override
@@ -23,18 +19,9 @@ public class NetplanRuntimeModule extends AbstractNetplanRuntimeModule {
     return NetplanValueConverters.class;
   }
 
-  @Override
-  public Class<? extends IScopeProvider> bindIScopeProvider() {
-    return NetplanScopeProvider.class;
-  }
-
   /** Every Xtext resource needs one, and the default needs generated code. */
   @Override
   public Class<? extends ISerializer> bindISerializer() {
     return Serializer.class;
-  }
-
-  public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
-    return PlainNameConverter.class;
   }
 }

@@ -53,7 +53,19 @@ public final class RandomText {
       statements.add(
           random.nextBoolean()
               ? List.of("node", node)
-              : List.of("node", node, "at", "(", "-" + number(), ",", number(), ")"));
+              : List.of(
+                  "node",
+                  node,
+                  "at",
+                  "(",
+                  "-" + number(),
+                  ",",
+                  number(),
+                  ")",
+                  "site",
+                  node(),
+                  "locator",
+                  "fd00::/48"));
     }
     for (int i = 0; i < 4; i++) {
       statements.add(
@@ -63,6 +75,8 @@ public final class RandomText {
               () -> "delay " + number() + " ms",
               () -> "metric " + number(),
               () -> "shared",
+              () -> "upgrade " + rate() + " cost 2",
+              () -> "addresses ::1 , 10.0.0.1",
               () -> "tags t , via"));
       statements.add(
           statement(
@@ -82,6 +96,8 @@ public final class RandomText {
             () -> "minimize " + pick(List.of("congestion", "bandwidth")),
             () -> "α 1.5",
             () -> "beta .5",
+            () -> "growth 30 %",
+            () -> "start from igp",
             () -> "time limit 2 min");
     policy.add("}");
     statements.add(policy);

@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
-import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
@@ -15,8 +14,8 @@ import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.RuleCall;
 import org.jspecify.annotations.Nullable;
-import org.simpol.dsl.model.Units;
 import org.simpol.dsl.syntax.Token.Kind;
+import org.simpol.model.Units;
 
 /**
  * What the grammar allows next, after some tokens. Syntax errors and completion are both worded
@@ -33,11 +32,35 @@ public final class Expectations {
     NODE,
     LINK,
     TAG,
+    SITE,
     FILE,
+    /** What a column of a table holds. */
+    COLUMN,
+    HEADING,
+    ADDRESS,
     NUMBER,
     /** The number of a quantity. */
     AMOUNT,
-    UNIT
+    UNIT,
+    /** A unit for the numbers that have none. */
+    STATED_UNIT;
+
+    public boolean isName() {
+      return switch (this) {
+        case NEW_NAME, NODE, LINK, TAG, SITE -> true;
+        case STATEMENT,
+            KEYWORD,
+            FILE,
+            COLUMN,
+            HEADING,
+            ADDRESS,
+            NUMBER,
+            AMOUNT,
+            UNIT,
+            STATED_UNIT ->
+            false;
+      };
+    }
   }
 
   /**
@@ -55,7 +78,7 @@ public final class Expectations {
       AbstractElement element, boolean repeat, List<Assignment> within, @Nullable Step next) {}
 
   /** What tells one state from another. */
-  private record State(List<Step> terminals, Units units, boolean complete) {}
+  private record State(List<Step> terminals, boolean complete) {}
 
   /** The state after a token, and what the token was; no role if it had no place. */
   record Move(Expectations next, @Nullable Role role) {}
@@ -63,17 +86,16 @@ public final class Expectations {
   private final Map<State, Expectations> states;
   private final Map<Object, Move> moves = new ConcurrentHashMap<>();
   private final List<Step> terminals = new ArrayList<>();
-  private final Units units;
+
   private boolean complete;
 
-  private Expectations(Units units, Map<State, Expectations> states) {
-    this.units = units;
+  private Expectations(Map<State, Expectations> states) {
     this.states = states;
   }
 
   /** What may start a file, or follow a whole statement. */
   static Expectations atStart(Grammar grammar) {
-    Expectations start = new Expectations(Units.RATE, new ConcurrentHashMap<>());
+    Expectations start = new Expectations(new ConcurrentHashMap<>());
     start.expand(new Step(grammar.getRules().get(0).getAlternatives(), false, List.of(), null));
     return start;
   }
@@ -91,8 +113,7 @@ public final class Expectations {
   }
 
   private Move workOut(Token token) {
-    Expectations next =
-        new Expectations(token.kind() == Kind.NUMBER ? units : unitsAfter(token), states);
+    Expectations next = new Expectations(states);
     Role role = null;
     for (Step terminal : terminals) {
       if (matches(terminal.element(), token)) {
@@ -102,17 +123,18 @@ public final class Expectations {
       }
     }
     return new Move(
-        states.computeIfAbsent(
-            new State(next.terminals, next.units, next.complete), unused -> next),
-        role);
+        states.computeIfAbsent(new State(next.terminals, next.complete), unused -> next), role);
   }
 
-  private Units unitsAfter(Token token) {
-    boolean keyword = options().stream().anyMatch(option -> option.keyword().equals(token.text()));
-    if (keyword && token.text().equals("delay")) {
-      return Units.DELAY;
-    }
-    return keyword && token.text().equals("limit") ? Units.TIME : Units.RATE;
+  private static Units units(Step terminal) {
+    List<Assignment> within = terminal.within();
+    return isInQuantity(within.get(within.size() - 1))
+        ? Syntax.unitsOf(within.get(within.size() - 2).getFeature())
+        : Units.RATE;
+  }
+
+  private static boolean isInQuantity(Assignment assignment) {
+    return GrammarUtil.containingRule(assignment).getName().equals("Quantity");
   }
 
   /** Whether the last token had no place here. */
@@ -132,7 +154,8 @@ public final class Expectations {
       Role role = role(terminal);
       boolean keyword = role == Role.KEYWORD || role == Role.STATEMENT;
       Expected option =
-          new Expected(role, keyword ? ((Keyword) terminal.element()).getValue() : "", units);
+          new Expected(
+              role, keyword ? ((Keyword) terminal.element()).getValue() : "", units(terminal));
       // The word in a name such as 5G is allowed, but nothing to ask for.
       boolean nameSuffix =
           role != Role.UNIT && GrammarUtil.isOptionalCardinality(terminal.element());
@@ -171,8 +194,7 @@ public final class Expectations {
       List<Assignment> deeper = new ArrayList<>(within);
       deeper.add(assignment);
       expand(new Step(assignment.getTerminal(), false, deeper, next));
-    } else if (element instanceof CrossReference reference) {
-      expand(new Step(reference.getTerminal(), false, within, next));
+
     } else if (element instanceof RuleCall call && call.getRule() instanceof ParserRule rule) {
       expand(new Step(rule.getAlternatives(), false, within, next));
     } else if (element instanceof RuleCall || element instanceof Keyword) {
@@ -195,6 +217,7 @@ public final class Expectations {
     return switch (((RuleCall) terminal).getRule().getName()) {
       case "ID" -> token.kind() == Kind.WORD && !Keywords.contains(token.text());
       case "NUMBER" -> token.kind() == Kind.NUMBER;
+      case "IPV6" -> token.kind() == Kind.IPV6;
       default -> token.kind() == Kind.STRING;
     };
   }
@@ -204,20 +227,25 @@ public final class Expectations {
     if (terminal.element() instanceof Keyword keyword
         && !GrammarUtil.containingRule(keyword).getName().equals("Name")) {
       boolean starts =
-          terminal.within().size() == 1 && Keywords.STATEMENTS.contains(keyword.getValue());
+          terminal.within().size() == (assignment.getFeature().equals("kind") ? 2 : 1)
+              && Keywords.STATEMENTS.contains(keyword.getValue());
       return starts ? Role.STATEMENT : Role.KEYWORD;
-    } else if (assignment.getTerminal() instanceof CrossReference reference) {
-      return reference.getType().getClassifier().getName().equals("Node") ? Role.NODE : Role.LINK;
     }
-    return switch (assignment.getFeature()) {
-      case "name" -> Role.NEW_NAME;
-      case "tags" -> Role.TAG;
-      case "file" -> Role.FILE;
-      case "unit" -> Role.UNIT;
-      default ->
-          GrammarUtil.containingRule(assignment).getName().equals("Quantity")
-              ? Role.AMOUNT
-              : Role.NUMBER;
+    String rule = ((RuleCall) assignment.getTerminal()).getRule().getName();
+    return switch (rule) {
+      case "Name" -> Role.NEW_NAME;
+      case "NodeName" -> Role.NODE;
+      case "LinkName" -> Role.LINK;
+      case "TagName" -> Role.TAG;
+      case "SiteName" -> Role.SITE;
+      case "ColumnRole" -> Role.COLUMN;
+      case "Heading" -> Role.HEADING;
+      case "Ip" -> Role.ADDRESS;
+      case "UnitName" -> Role.STATED_UNIT;
+      case "STRING" -> Role.FILE;
+      case "ID" -> Role.UNIT;
+      case "Decimal" -> isInQuantity(assignment) ? Role.AMOUNT : Role.NUMBER;
+      default -> throw new IllegalStateException("the grammar's rule " + rule + " has no role");
     };
   }
 }

@@ -10,7 +10,18 @@ import org.simpol.dsl.parser.antlr.internal.InternalNetplanParser;
 public final class Keywords {
   /** The words that start a statement. */
   public static final List<String> STATEMENTS =
-      List.of("network", "node", "link", "demand", "demands", "risk", "policy");
+      List.of(
+          "network",
+          "units",
+          "node",
+          "nodes",
+          "link",
+          "links",
+          "demand",
+          "demands",
+          "matrices",
+          "risk",
+          "policy");
 
   private static final Map<String, Integer> TYPES = types();
 
@@ -36,6 +47,7 @@ public final class Keywords {
     return switch (token.kind()) {
       case WORD, SYMBOL -> TYPES.getOrDefault(token.text(), InternalNetplanParser.RULE_ID);
       case NUMBER -> InternalNetplanParser.RULE_NUMBER;
+      case IPV6 -> InternalNetplanParser.RULE_IPV6;
       case STRING -> InternalNetplanParser.RULE_STRING;
       case LINE_COMMENT -> InternalNetplanParser.RULE_SL_COMMENT;
       case BLOCK_COMMENT -> InternalNetplanParser.RULE_ML_COMMENT;

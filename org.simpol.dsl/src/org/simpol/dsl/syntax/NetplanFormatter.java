@@ -91,7 +91,7 @@ public final class NetplanFormatter {
             && last.kind() == Kind.NUMBER
             && token.kind() == Kind.WORD
             && startOf(last) != Start.QUANTITY;
-    return oneName || last.text().equals("(") || List.of(",", ":", ")").contains(token.text())
+    return oneName || last.text().equals("(") || List.of(",", ":", ")", "%").contains(token.text())
         ? ""
         : " ";
   }

@@ -1,15 +1,13 @@
 package org.simpol.dsl.syntax;
 
 import com.google.inject.Singleton;
-import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.nodemodel.INode;
 import org.jspecify.annotations.Nullable;
-import org.simpol.dsl.files.Message;
-import org.simpol.dsl.model.Units;
+import org.simpol.model.files.Message;
 
-/** Turns the text of names, strings and numbers into their values, and back. */
+/** Turns the text of names, strings and numbers into their values. */
 @Singleton
 public final class NetplanValueConverters implements IValueConverterService {
   @Override
@@ -19,21 +17,19 @@ public final class NetplanValueConverters implements IValueConverterService {
       return simpleName(rule).equals("Decimal") ? Double.valueOf(0) : null;
     }
     return switch (simpleName(rule)) {
-      case "Name" -> name(text, node);
+      case "Ip", "ColumnRole", "Heading" -> Names.read(text);
+      case "Name", "TagName", "SiteName" -> name(text, node);
+      case "NodeName", "LinkName" -> Names.read(text);
       case "Decimal" -> decimal(text, node);
       case "STRING" -> Names.unquote(text);
       default -> text;
     };
   }
 
+  /** Texts are never made from a parsed model, but edited, or written from the checked network. */
   @Override
   public String toString(Object value, String rule) {
-    return switch (simpleName(rule)) {
-      case "Name" -> Names.spell((String) value);
-      case "Decimal" -> Units.plain((Double) value);
-      case "STRING" -> Names.quote((String) value);
-      default -> value.toString();
-    };
+    return value.toString();
   }
 
   private static String simpleName(String rule) {
@@ -42,8 +38,7 @@ public final class NetplanValueConverters implements IValueConverterService {
 
   /** The grammar lets a word follow a number so that 5G is a name; "5 G" is none. */
   private static String name(String text, @Nullable INode node) {
-    boolean declared = node != null && !(node.getGrammarElement() instanceof CrossReference);
-    if (declared && !text.startsWith("\"") && text.indexOf(' ') > 0) {
+    if (!text.startsWith("\"") && text.indexOf(' ') > 0) {
       throw new ValueConverterException(
           Message.quote(text) + " needs quotes if it is one name, and a comma if it is two.",
           node,

@@ -1,16 +1,21 @@
 package org.simpol.dsl.syntax;
 
-import static org.simpol.dsl.files.Message.quote;
+import static org.simpol.model.files.Message.quote;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.simpol.dsl.model.Spelling;
-import org.simpol.dsl.model.Units;
 import org.simpol.dsl.syntax.Expectations.Expected;
+import org.simpol.dsl.syntax.Expectations.Move;
 import org.simpol.dsl.syntax.Expectations.Role;
 import org.simpol.dsl.syntax.Token.Kind;
+import org.simpol.model.Spelling;
+import org.simpol.model.Units;
+import org.simpol.model.files.LineIndex;
+import org.simpol.model.files.MessageCodes;
+import org.simpol.model.files.Messages;
+import org.simpol.model.files.Place;
 
 /**
  * What is wrong with a statement, in a planner's words.
@@ -22,26 +27,52 @@ record SyntaxError(Token token, String text, Optional<String> replacement) {
     this(token, text, Optional.empty());
   }
 
-  /** Explains the first error at or after the start of a statement. */
-  static SyntaxError find(Expectations atStart, String text, int start) {
-    Tokenizer tokenizer = new Tokenizer(text);
-    List<Token> read = new ArrayList<>();
-    Expectations earlier = atStart;
+  /**
+   * Reports one error for each broken statement, and returns the text with blanks in its place. It
+   * goes on at the next line that starts a statement.
+   */
+  static String removeBrokenStatements(Path file, String text, Messages messages) {
+    List<Token> code = Tokenizer.tokens(text).stream().filter(Token::isCode).toList();
+    LineIndex lines = new LineIndex(text);
+    StringBuilder sound = new StringBuilder(text);
+    Expectations earlier = StatementScan.START;
     Expectations expected = earlier;
-    for (int offset = start; offset < text.length(); ) {
-      Token token = tokenizer.tokenAt(offset);
-      offset = token.end();
-      if (token.isCode()) {
-        Expectations next = expected.after(token);
-        if (next.isDeadEnd()) {
-          return explain(text, read, earlier, expected, token);
-        }
-        read.add(token);
+    int start = 0;
+    for (int at = 0; at < code.size() || !expected.isComplete(); ) {
+      Move move = at < code.size() ? expected.move(code.get(at)) : null;
+      if (move != null && move.role() != null) {
+        start = move.role() == Role.STATEMENT ? at : start;
         earlier = expected;
-        expected = next;
+        expected = move.next();
+        at++;
+        continue;
       }
+      List<Token> read = code.subList(start, at);
+      SyntaxError error =
+          move == null
+              ? missing(code.get(at - 1), expected, null)
+              : explain(text, read, earlier, expected, code.get(at));
+      Place place = lines.place(file, error.token.offset(), error.token.text().length());
+      messages.error(
+          MessageCodes.SYNTAX,
+          place,
+          error.text,
+          error.replacement.stream().toArray(String[]::new));
+      int from = code.get(expected.isComplete() ? at : start).offset();
+      while (at < code.size() && !startsStatement(text, code, at)) {
+        at++;
+      }
+      PlainDemandReader.blank(sound, from, code.get(at - 1).end());
+      start = at;
+      expected = StatementScan.START;
     }
-    return missing(read.get(read.size() - 1), expected, null);
+    return sound.toString();
+  }
+
+  private static boolean startsStatement(String text, List<Token> code, int at) {
+    return at > 0
+        && Keywords.STATEMENTS.contains(code.get(at).text())
+        && onNewLine(text, code.get(at - 1), code.get(at));
   }
 
   private static SyntaxError explain(
@@ -75,7 +106,8 @@ record SyntaxError(Token token, String text, Optional<String> replacement) {
     } else if (read.get(0).text().equals("node")
         && expected.isComplete()
         && !newLine
-        && found.kind() != Kind.SYMBOL) {
+        && found.kind() != Kind.SYMBOL
+        && !isMistypedOption(found, expected)) {
       return new SyntaxError(
           found,
           "Put a comma between two nodes, or double quotes round a name that has blanks in it.");
@@ -121,6 +153,11 @@ record SyntaxError(Token token, String text, Optional<String> replacement) {
         found, shown + " does not belong here. Expected " + describe(expected) + ".");
   }
 
+  /** A short word, or one with a capital, is more likely the rest of a name. */
+  private static boolean isMistypedOption(Token found, Expectations expected) {
+    return found.text().matches("[a-z]{4,}") && closest(found, expected).isPresent();
+  }
+
   private static Optional<String> closest(Token found, Expectations expected) {
     return found.kind() != Kind.WORD
         ? Optional.empty()
@@ -152,7 +189,11 @@ record SyntaxError(Token token, String text, Optional<String> replacement) {
       case TAG -> "a tag";
       case FILE -> "a file name in double quotes";
       case NUMBER -> "a number";
-      case UNIT -> "a unit";
+      case SITE -> "the name of a site";
+      case COLUMN -> "what the column holds, such as size";
+      case HEADING -> "the column's heading in double quotes";
+      case ADDRESS -> "an IP address";
+      case UNIT, STATED_UNIT -> "a unit";
       case AMOUNT ->
           switch (option.units()) {
             case RATE -> "a rate such as 10 Gbps";
@@ -163,8 +204,7 @@ record SyntaxError(Token token, String text, Optional<String> replacement) {
   }
 
   private static boolean takesName(Expectations expected) {
-    return List.of(Role.NEW_NAME, Role.NODE, Role.LINK, Role.TAG).stream()
-        .anyMatch(expected::allows);
+    return expected.options().stream().anyMatch(option -> option.role().isName());
   }
 
   private static boolean isDecimalComma(String text, Token number, Token found) {

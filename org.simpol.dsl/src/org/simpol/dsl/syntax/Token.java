@@ -7,6 +7,7 @@ public record Token(Kind kind, int offset, String text) {
     WORD,
     NUMBER,
     STRING,
+    IPV6,
     SYMBOL,
     LINE_COMMENT,
     BLOCK_COMMENT,

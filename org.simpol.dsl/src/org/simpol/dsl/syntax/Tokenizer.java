@@ -2,13 +2,14 @@ package org.simpol.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.simpol.dsl.model.Units;
 import org.simpol.dsl.syntax.Token.Kind;
+import org.simpol.model.Units;
+import org.simpol.model.files.TextFiles;
 
 /** Cuts any text into tokens, in one pass. It stands in for the lexer that Xtext generates. */
 public final class Tokenizer {
   private static final List<String> SYMBOLS =
-      List.of("<->", "->", "--", ",", ":", "(", ")", "{", "}");
+      List.of("<->", "->", "--", ",", ":", "(", ")", "{", "}", "%");
 
   private final String text;
 
@@ -28,9 +29,9 @@ public final class Tokenizer {
 
   /** The token that starts at an offset before the end of the text. */
   public Token tokenAt(int start) {
-    if (isSpace(at(start))) {
+    if (TextFiles.isSpace(at(start))) {
       int end = start;
-      while (isSpace(at(end))) {
+      while (TextFiles.isSpace(at(end))) {
         end++;
       }
       return token(Kind.SPACE, start, end);
@@ -43,6 +44,10 @@ public final class Tokenizer {
           : token(Kind.BLOCK_COMMENT, start, close + 2);
     } else if (at(start) == '"') {
       return string(start);
+    }
+    int address = endOfIpv6(start);
+    if (address > start) {
+      return token(Kind.IPV6, start, address);
     }
     int number = endOfNumber(start);
     int word = endOfWord(start);
@@ -82,6 +87,17 @@ public final class Tokenizer {
     return scaled ? endOfDigits(exponent) : end;
   }
 
+  /** It takes two colons, and a statement has but one, after its name. */
+  private int endOfIpv6(int start) {
+    int end = start;
+    int colons = 0;
+    for (; at(end) == ':' || (at(end) < 0x80 && Character.digit(at(end), 16) >= 0); end++) {
+      colons += at(end) == ':' ? 1 : 0;
+    }
+    boolean prefix = at(end) == '/' && endOfDigits(end + 1) > end + 1;
+    return colons < 2 ? start : prefix ? endOfDigits(end + 1) : end;
+  }
+
   private int endOfDigits(int start) {
     int end = start;
     while (at(end) >= '0' && at(end) <= '9') {
@@ -119,11 +135,6 @@ public final class Tokenizer {
 
   private Token token(Kind kind, int start, int end) {
     return new Token(kind, start, text.substring(start, end));
-  }
-
-  /** Whether a character is a blank of any kind, visible or not. */
-  public static boolean isSpace(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
   }
 
   /** Many scripts need combining marks, and Persian and Indic ones the two joiners. */

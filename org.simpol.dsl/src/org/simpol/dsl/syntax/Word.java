@@ -11,7 +11,7 @@ import org.simpol.dsl.syntax.Expectations.Role;
  */
 public record Word(Token token, @Nullable Role role, Expectations next) {
   public boolean isName() {
-    return role == Role.NEW_NAME || role == Role.NODE || role == Role.LINK || role == Role.TAG;
+    return role != null && role.isName();
   }
 
   public boolean isKeyword() {

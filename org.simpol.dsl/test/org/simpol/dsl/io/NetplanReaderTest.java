@@ -17,11 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.simpol.dsl.files.BadInputException;
-import org.simpol.dsl.files.Limits;
-import org.simpol.dsl.files.Message;
-import org.simpol.dsl.files.TextFiles;
-import org.simpol.dsl.model.DemandRow;
+import org.simpol.io.ImportOptions;
+import org.simpol.model.DemandSpec;
+import org.simpol.model.ValidNetwork;
+import org.simpol.model.files.BadInputException;
+import org.simpol.model.files.Limits;
+import org.simpol.model.files.Message;
+import org.simpol.model.files.TextFiles;
 
 class NetplanReaderTest {
   private static final String SWISS =
@@ -51,9 +53,9 @@ class NetplanReaderTest {
 
       assertThat(network.name()).isEqualTo("swiss");
       assertThat(network.topology().nodeNames()).containsExactly("Zürich", "Genève");
-      assertThat(network.topology().edges().get(0).capacity()).isEqualTo(300_000);
-      assertThat(network.demands()).extracting(DemandRow::size).containsExactly(0.064);
-      assertThat(network.placeOfDemand(0).line()).isEqualTo(3);
+      assertThat(network.topology().links().get(0).capacity()).isEqualTo(300_000);
+      assertThat(network.demands()).extracting(DemandSpec::size).containsExactly(0.064);
+      assertThat(network.demands().get(0).place().line()).isEqualTo(3);
       assertThat(network.messages()).hasSize(charset.equals("windows-1252") ? 1 : 0);
     }
   }
@@ -88,19 +90,19 @@ class NetplanReaderTest {
     Path named =
         Files.writeString(
             Files.createDirectory(folder.resolve("data")).resolve("a.csv"),
-            "from,to,size\nGenève,Zürich,2\nZürich,Zürich,1\nGenève,Zürich,0\n");
+            "from,to,Mbps\nGenève,Zürich,2\nZürich,Zürich,1\nGenève,Zürich,0\n");
     Path other = Files.writeString(folder.resolve("b.csv"), "from,to,size\nGenève,Zürich,3\n");
     Path file = file((SWISS + "demands from \"data\\a.csv\"").getBytes(UTF_8));
 
     ValidNetwork network = NetplanReader.read(file);
-    assertThat(network.demands()).extracting(DemandRow::size).containsExactly(0.064, 2.0);
+    assertThat(network.demands()).extracting(DemandSpec::size).containsExactly(0.064, 2.0);
     assertThat(network.files()).containsExactly(file, named);
     assertThat(network.messages())
         .extracting(Message::toString)
         .containsExactly(
             named + ":3: warning: Skipping 2 demands of size 0 or from a node to itself.");
-    assertThat(NetplanReader.read(file, other).demands())
-        .extracting(DemandRow::size)
+    assertThat(NetworkFiles.read(file, new ImportOptions(other, null, null)).demands())
+        .extracting(DemandSpec::size)
         .containsExactly(3.0);
   }
 

@@ -5,17 +5,29 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.simpol.dsl.files.BadInputException;
-import org.simpol.dsl.files.Message;
-import org.simpol.dsl.model.LinkKind;
-import org.simpol.dsl.model.RouteRules;
+import org.simpol.model.DemandSpec;
+import org.simpol.model.Duplexity;
+import org.simpol.model.IpAddress;
+import org.simpol.model.LinkSpec;
+import org.simpol.model.NetworkBuilder;
+import org.simpol.model.NodeSpec;
+import org.simpol.model.RiskSpec;
+import org.simpol.model.RouteRules;
+import org.simpol.model.Topology;
+import org.simpol.model.ValidNetwork;
+import org.simpol.model.files.BadInputException;
+import org.simpol.model.files.Message;
+import org.simpol.model.files.Messages;
+import org.simpol.model.files.Place;
 
 class NetplanWriterTest {
   private static final Path SOURCE = Path.of("source.graph");
@@ -75,10 +87,10 @@ class NetplanWriterTest {
   void anImportedFileGetsOneWarningOfEachKindAndErrorsOnItsOwnLines() throws BadInputException {
     NetworkBuilder builder = pair();
     for (int line = 10; line < 13; line++) {
-      builder.demand(null, 0, 1, 0, line);
-      builder.link(null, 0, 0, LinkKind.DUPLEX, 1, 10 + line);
+      builder.add(demand(0, line));
+      builder.add(link(0, 1, 10 + line));
     }
-    builder.demand(null, 0, 1, 1, 30);
+    builder.add(demand(1, 30));
     assertThat(builder.build().messages())
         .extracting(Message::toString)
         .containsExactly(
@@ -86,80 +98,122 @@ class NetplanWriterTest {
             "source.graph:20: warning: Link 'A--A' ends where it starts, so it carries nothing. The same holds for 2 others.");
 
     NetworkBuilder faulty = pair();
-    faulty.link(null, 0, 1, LinkKind.DUPLEX, 0, 7);
+    faulty.add(link(1, 0, 7));
     assertThatThrownBy(faulty::build)
         .hasMessage("source.graph:7: error: A capacity must be above 0.");
   }
 
   private static NetworkBuilder pair() {
-    NetworkBuilder builder = new NetworkBuilder("pair", SOURCE);
-    builder.link(null, builder.node("A", 1), builder.node("B", 2), LinkKind.DUPLEX, 1, 3);
+    NetworkBuilder builder = new NetworkBuilder(SOURCE, new Messages());
+    builder.add(NodeSpec.builder("A", Place.line(SOURCE, 1)).build());
+    builder.add(NodeSpec.builder("B", Place.line(SOURCE, 2)).build());
+    builder.add(link(1, 1, 3));
     return builder;
+  }
+
+  private static LinkSpec link(int to, double capacity, int line) {
+    return LinkSpec.builder(null, 0, to, Place.line(SOURCE, line)).capacity(capacity).build();
+  }
+
+  private static DemandSpec demand(double size, int line) {
+    return new DemandSpec(null, 0, 1, size, RouteRules.NONE, Place.line(SOURCE, line));
   }
 
   private static ValidNetwork random(long seed, int demands) throws BadInputException {
     Random random = new Random(seed);
-    NetworkBuilder builder = new NetworkBuilder("a network", SOURCE);
-    NAMES.forEach(name -> builder.position(builder.node(name, 0), random.nextGaussian(), 1e-7));
+    NetworkBuilder builder = new NetworkBuilder(SOURCE, new Messages());
+    Place place = Place.line(SOURCE, 0);
+    List<String> names = NAMES.stream().map(NetworkBuilder::cleanName).toList();
+    builder.name("a network");
+    names.forEach(
+        name ->
+            builder.add(
+                NodeSpec.builder(name, place)
+                    .at(random.nextGaussian(), 1e-7)
+                    .site(name)
+                    .sid(names.indexOf(name))
+                    .srgb(16_000)
+                    .address(ip("10.0.0." + names.indexOf(name)))
+                    .locator(ip("fd00:" + names.indexOf(name) + "::/32"))
+                    .build()));
     for (int node = 0; node < NAMES.size(); node++) {
-      NetworkBuilder.LinkOptions link =
-          builder.link(
-              random.nextBoolean() ? null : NAMES.get(node),
-              node,
-              (node + 1) % NAMES.size(),
-              LinkKind.values()[random.nextInt(3)],
-              rate(random),
-              0);
-      link.delay(random.nextDouble());
-      link.metric(random.nextInt(3));
+      builder.add(
+          LinkSpec.builder(
+                  random.nextBoolean() ? null : names.get(node),
+                  node,
+                  (node + 1) % NAMES.size(),
+                  place)
+              .kind(Duplexity.values()[random.nextInt(3)])
+              .capacity(rate(random))
+              .delay(random.nextDouble())
+              .metric(random.nextInt(3))
+              .tags(names.subList(0, node % 3))
+              .offer(rate(random), node)
+              .addresses(List.of(ip("::1"), ip("::2")))
+              .build());
+    }
+    builder.add(
+        LinkSpec.builder(null, 0, 2, place).planned().offer(1, 2).labels(List.of(16, 17)).build());
+    builder.add(new RiskSpec("duct 1", List.of(0, 1, NAMES.size()), place));
+    if (seed % 2 == 0) {
+      builder.withoutUnits();
     }
     for (int demand = 0; demand < demands; demand++) {
       int from = random.nextInt(NAMES.size());
       int to = (from + 1 + random.nextInt(NAMES.size() - 1)) % NAMES.size();
-      builder.demand(
-          random.nextBoolean() ? null : NAMES.get(to) + " " + demand,
-          from,
-          to,
-          rate(random),
-          0,
-          random.nextBoolean() ? 20 : RouteRules.ANY_HOPS);
+      builder.add(
+          new DemandSpec(
+              random.nextBoolean() ? null : names.get(to) + " " + demand,
+              from,
+              to,
+              rate(random),
+              RouteRules.limits(
+                  random.nextBoolean() ? 20 : RouteRules.ANY_HOPS, RouteRules.ANY_DELAY),
+              place));
     }
     return builder.build();
+  }
+
+  private static IpAddress ip(String text) {
+    return IpAddress.parse(text).orElseThrow();
   }
 
   private static double rate(Random random) {
     return random.nextBoolean() ? 1.125 : Math.pow(10, 12 * random.nextDouble() - 5);
   }
 
-  private static List<List<Object>> describe(ValidNetwork network) {
-    return Stream.<Stream<List<Object>>>of(
-            Stream.of(List.of(network.name())),
-            network.topology().nodes().stream()
-                .map(
-                    node ->
-                        List.of(
-                            node.getName(), node.getPosition().getX(), node.getPosition().getY())),
-            network.topology().edges().stream()
-                .map(
-                    edge ->
-                        List.of(
-                            edge.name(),
-                            edge.from(),
-                            edge.to(),
-                            edge.kind(),
-                            edge.capacity(),
-                            edge.delay(),
-                            edge.metric())),
+  /** All of a network but its places, and with the names that results show. */
+  static List<String> describe(ValidNetwork network) {
+    Topology topology = network.topology();
+    return Stream.of(
+            Stream.of(network.name(), network.hasUnits(), network.risks(), network.matrices()),
+            topology.nodes().stream(),
+            IntStream.range(0, topology.links().size())
+                .mapToObj(
+                    link ->
+                        topology.linkName(link)
+                            + topology
+                                .links()
+                                .get(link)
+                                .toString()
+                                .replaceFirst("name=.*?, from", "")),
             network.demands().stream()
                 .map(
                     row ->
                         List.of(
-                            row.label(network.topology()),
+                            row.label(topology),
                             row.from(),
                             row.to(),
                             row.size(),
+                            Arrays.toString(row.sizes()),
                             row.rules())))
-        .flatMap(part -> part)
+        .flatMap(
+            parts ->
+                parts.map(
+                    part ->
+                        part.toString()
+                            .replaceAll(
+                                "(?s)Place\\[file=.*?parts=\\{(?:[^{}]|\\{\\})*\\}\\]", "")))
         .toList();
   }
 }

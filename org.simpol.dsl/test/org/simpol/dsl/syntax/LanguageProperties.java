@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -14,13 +13,10 @@ import net.jqwik.api.ShrinkingMode;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.parser.IParseResult;
 import org.simpol.dsl.Marked;
-import org.simpol.dsl.NetplanStandaloneSetup;
 import org.simpol.dsl.RandomText;
-import org.simpol.dsl.ide.Edit;
-import org.simpol.dsl.ide.NetplanDocument;
-import org.simpol.dsl.model.Issue;
-import org.simpol.dsl.model.IssueCodes;
 import org.simpol.dsl.netplan.Network;
+import org.simpol.model.files.Message;
+import org.simpol.model.files.MessageCodes;
 
 class LanguageProperties {
   @Property(tries = 100, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -31,60 +27,36 @@ class LanguageProperties {
     assertThat(EcoreUtil.equals(parse(formatted), parse(text))).as(text).isTrue();
     assertThat(comments(formatted)).isEqualTo(comments(text));
     assertThat(NetplanFormatter.format(parse(formatted))).isEqualTo(formatted);
-    assertThat(Edit.apply(text, new NetplanDocument(Marked.FILE, text).format()))
-        .isEqualTo(formatted);
   }
 
   @Property(tries = 100, seed = "2", shrinking = ShrinkingMode.OFF)
-  void theSketchSeesTheStatementsThatTheParserSees(@ForAll long seed) {
+  void theScanSeesTheStatementsThatTheParserSees(@ForAll long seed) {
     String text = new RandomText(seed).netplan();
-    List<Statement> statements = new Sketch(text).statements();
+    List<Statement> statements = new StatementScan(text).statements();
 
     assertThat(statements).hasSameSizeAs(parse(text).eContents());
     assertThat(statements).flatMap(Statement::words).allMatch(word -> word.role() != null);
   }
 
   @Property(tries = 600, seed = "3", shrinking = ShrinkingMode.OFF)
-  void damageGivesClearErrorsAndStopsNoService(@ForAll long seed) {
+  void damageGivesClearErrors(@ForAll long seed) {
     RandomText random = new RandomText(seed);
     String text = new String(random.damage(random.netplan().getBytes(UTF_8)), UTF_8);
-    NetplanDocument document = new NetplanDocument(Marked.FILE, text);
+    List<Message> messages = Marked.messagesIn(text);
 
-    for (Issue issue : document.issues()) {
+    for (Message issue : messages) {
       assertThat(issue.text())
           .as(text)
           .doesNotContain("mismatched", "viable", "RULE_", "EOF", "null", "Exception", "token")
           .matches("(?s).*[.?)]");
       assertThat(issue.place().offset() + issue.place().length())
           .isLessThanOrEqualTo(text.length());
-      document
-          .fixes(issue)
-          .forEach(fix -> assertThat(Edit.apply(text, fix.edits())).isNotEqualTo(text));
     }
-    boolean broken =
-        document.issues().stream().anyMatch(issue -> issue.code().equals(IssueCodes.SYNTAX));
-    List<Statement> statements = new Sketch(text).statements();
+    boolean broken = messages.stream().anyMatch(issue -> issue.code().equals(MessageCodes.SYNTAX));
+    List<Statement> statements = new StatementScan(text).statements();
     boolean stumbles =
         statements.stream().anyMatch(statement -> !statement.last().next().isComplete());
     assertThat(broken || !stumbles).as("the parser passed over a part of:%n%s", text).isTrue();
-    document.highlights();
-    document.outline();
-    document.folds();
-    document.format();
-    new Random(seed)
-        .ints(20, 0, text.length() + 1)
-        .forEach(
-            offset -> {
-              document.hover(offset);
-              document.occurrences(offset);
-              document
-                  .complete(offset)
-                  .forEach(
-                      proposal ->
-                          assertThat(offset)
-                              .isBetween(
-                                  proposal.edit().span().offset(), proposal.edit().span().end()));
-            });
   }
 
   @Property(tries = 300, seed = "4")
@@ -105,7 +77,7 @@ class LanguageProperties {
   }
 
   private static Network parse(String text) {
-    IParseResult result = NetplanStandaloneSetup.parse(Marked.FILE, text).getParseResult();
+    IParseResult result = Parsing.parse(text);
     assertThat(result.getSyntaxErrors()).as(text).isEmpty();
     return (Network) result.getRootASTElement();
   }

@@ -1,5 +1,0 @@
-/** Reading and writing files of any format, and saying what is wrong with them. */
-@NullMarked
-package org.simpol.dsl.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A reader for each format, and the {@code Draft} that all of them fill. */
-@NullMarked
-package org.simpol.importers.internal;
-
-import org.jspecify.annotations.NullMarked;
