@@ -2,11 +2,16 @@ package org.simpol.solver;
 
 import java.util.List;
 
-/** What one failure does to a plan. Not for clients to implement. */
+/**
+ * What one failure does to a plan; with matrices, each figure is the worst over them. Where the
+ * plan lies on top of the IGP, that converges anew, a demand's surviving tunnels share its traffic,
+ * and with none left it follows the IGP. Nothing that has a route is dropped then, so links may be
+ * overloaded. Not for clients to implement.
+ */
 public interface Failure {
   /** What can fail. */
   enum Kind {
-    /** A link, in both directions. */
+    /** A link in both directions, or two opposite one-way links. */
     LINK,
     /** All links of a risk group. */
     RISK_GROUP,
@@ -14,7 +19,7 @@ public interface Failure {
     NODE
   }
 
-  /** The name of the link, risk group or node. */
+  /** The name of the link, of the first of two opposite links, of the risk group or of the node. */
   String name();
 
   /** What fails. */
@@ -40,6 +45,21 @@ public interface Failure {
 
   /** The highest utilization once the broken paths have rerouted. */
   double congestion();
+
+  /** The traffic on a channel if nothing that still has a route were dropped. */
+  default double neededLoad(Channel channel) {
+    return load(channel);
+  }
+
+  /** The highest utilization if nothing that still has a route were dropped. */
+  default double neededCongestion() {
+    return congestion();
+  }
+
+  /** The place in {@link Problem#matrices()} of the matrix that needs most; 0 without matrices. */
+  default int worstMatrix() {
+    return 0;
+  }
 
   /** The lowest congestion that planning anew reaches for the demands that are still connected. */
   double optimum();

@@ -5,7 +5,7 @@ package org.simpol.solver;
  *
  * @param index its place in {@link Problem#links()}
  * @param delay in milliseconds; 0 where none was given
- * @param metric the IGP weight, which only the ECMP baseline uses; 1 where none was given
+ * @param metric the IGP weight; 1 where none was given
  */
 public record Link(
     int index,

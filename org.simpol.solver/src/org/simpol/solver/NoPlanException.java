@@ -10,13 +10,16 @@ public final class NoPlanException extends Exception {
   public enum Reason {
     /** A demand has no route that obeys its rules: bad input. */
     NO_ROUTE,
-    /** The method cannot express a rule: bad usage. */
+    /** Settings, method and network cannot work together: bad usage. */
     UNSUPPORTED,
-    /** The traffic does not fit into the hard capacities of the bandwidth objective. */
+    /** The traffic does not fit under the ceiling, or into the bandwidth objective's capacities. */
     TOO_LITTLE_CAPACITY,
     /** β asks for an absurd number of paths. */
     TOO_MANY_PATHS,
-    /** A time limit or cancel came before any routing within the hard capacities was found. */
+    /**
+     * No routing within the limit was found before a time limit or cancel, or within the limit on
+     * segments.
+     */
     STOPPED
   }
 

@@ -1,5 +1,6 @@
 package org.simpol.solver;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 
@@ -22,6 +23,11 @@ public record Rules(
     avoidedLinks = Set.copyOf(avoidedLinks);
     avoidedNodes = Set.copyOf(avoidedNodes);
     via = List.copyOf(via);
+  }
+
+  /** These rules with other links to avoid. */
+  public Rules withAvoidedLinks(Collection<Link> links) {
+    return new Rules(maxHops, maxDelay, Set.copyOf(links), avoidedNodes, via);
   }
 
   /** Whether these rules allow every path. */

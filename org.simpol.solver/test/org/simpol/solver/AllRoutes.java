@@ -26,6 +26,54 @@ final class AllRoutes {
     return sensible.isEmpty() ? of(problem, demand, true) : sensible;
   }
 
+  /** The routes of least metric between two nodes, whatever any rule says. */
+  static List<List<Hop>> ofIgp(Problem problem, Node from, Node to) {
+    List<List<Hop>> all = of(problem, new Demand(0, "", from, to, 1, Rules.NONE));
+    double least = all.stream().mapToDouble(AllRoutes::metric).min().orElse(0);
+    return all.stream().filter(route -> metric(route) == least).toList();
+  }
+
+  /**
+   * The share of the traffic between two nodes that each channel gets, by equal splits at each
+   * node.
+   */
+  static double[] igpShares(Problem problem, Node from, Node to) {
+    List<List<Hop>> routes = ofIgp(problem, from, to);
+    double[] shares = new double[problem.channels().size()];
+    for (List<Hop> route : routes) {
+      double share = 1;
+      for (Hop hop : route) {
+        share /=
+            routes.stream()
+                .flatMap(List::stream)
+                .filter(other -> other.from().equals(hop.from()))
+                .distinct()
+                .count();
+      }
+      for (Hop hop : route) {
+        shares[hop.channel().index()] += share;
+      }
+    }
+    return shares;
+  }
+
+  /** The fewest segments that force a route, from all ways to cut it up. */
+  static int fewestSegments(Problem problem, List<Hop> route) {
+    int fewest = route.size();
+    for (int length = 1; length <= route.size(); length++) {
+      List<Hop> part = route.subList(0, length);
+      if (length == 1
+          || ofIgp(problem, part.get(0).from(), part.get(length - 1).to()).equals(List.of(part))) {
+        fewest = Math.min(fewest, 1 + fewestSegments(problem, route.subList(length, route.size())));
+      }
+    }
+    return fewest;
+  }
+
+  private static double metric(List<Hop> route) {
+    return route.stream().mapToDouble(hop -> hop.link().metric()).sum();
+  }
+
   private static List<List<Hop>> of(Problem problem, Demand demand, boolean throughEnds) {
     AllRoutes routes = new AllRoutes(problem, demand, throughEnds);
     routes.extend(List.of(), demand.from(), 0, Set.of(demand.from()));

@@ -31,9 +31,9 @@ final class BruteForce {
     }
   }
 
-  /** The fewest paths of any routing within a policy. */
+  /** The fewest paths of any routing within a policy and the tolerance that plans promise. */
   static int fewestPaths(Problem problem, Policy policy) {
-    double most = policy.alpha() * optimum(problem, policy.objective()) * (1 + 1e-7);
+    double most = policy.alpha() * optimum(problem, policy.objective()) * (1 + 1e-6);
     boolean isMinCon = policy.objective() == Objective.CONGESTION;
     try (Solver solver = Solver.scip("numerics/feastol = 1e-9", Control.unlimited())) {
       MPSolver model = solver.model();

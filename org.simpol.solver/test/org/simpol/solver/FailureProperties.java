@@ -23,7 +23,13 @@ class FailureProperties {
 
     FailureReport report = Planner.failures(plan, true, Progress.NONE);
 
-    assertThat(report.failures()).hasSize(problem.links().size() + problem.nodes().size());
+    assertThat(report.failures())
+        .filteredOn(failure -> failure.kind() == Failure.Kind.NODE)
+        .hasSameSizeAs(problem.nodes());
+    assertThat(report.failures())
+        .filteredOn(failure -> failure.kind() == Failure.Kind.LINK)
+        .flatExtracting(Failure::links)
+        .containsExactlyInAnyOrderElementsOf(problem.links());
     for (Failure failure : report.failures()) {
       Problem damaged = Problems.without(problem, failure.links(), List.of());
       List<Demand> cutOff = withoutRoute(damaged);

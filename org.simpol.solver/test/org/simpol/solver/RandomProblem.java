@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Seeded random networks with all kinds of links, parallel ones too. All nodes reach all others.
@@ -66,6 +67,19 @@ final class RandomProblem {
     return this;
   }
 
+  /** Adds up to so many demands that vary over some matrices, and are often zero. */
+  RandomProblem varyingDemands(int most, int matrices) {
+    builder.matrices(IntStream.range(0, matrices).mapToObj(matrix -> "m" + matrix).toList());
+    for (int left = random.nextInt(2, most + 1); left > 0; left--) {
+      double[] sizes =
+          random.ints(matrices, -5, 21).mapToDouble(size -> Math.max(0, size)).toArray();
+      sizes[random.nextInt(matrices)]++;
+      Node from = anyNode();
+      builder.varyingDemand("d" + demandCount++, from, otherThan(from), sizes, Rules.NONE);
+    }
+    return this;
+  }
+
   Problem build() {
     return builder.build();
   }
@@ -73,7 +87,8 @@ final class RandomProblem {
   private void link(Node from, Node to) {
     LinkKind kind = LinkKind.values()[random.nextInt(LinkKind.values().length)];
     double capacity = mixesRates ? anyRate() : 10 * random.nextInt(1, 5);
-    links.add(builder.link("l" + links.size(), from, to, kind, capacity, random.nextInt(1, 9), 1));
+    int delay = random.nextInt(1, 9);
+    links.add(builder.link("l" + links.size(), from, to, kind, capacity, delay, delay > 5 ? 2 : 1));
   }
 
   private void demand(Rules rules) {

@@ -4,23 +4,25 @@ import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.simpol.dsl.io.ValidNetwork;
-import org.simpol.dsl.model.DemandRow;
-import org.simpol.dsl.model.Edge;
-import org.simpol.dsl.model.RouteRules;
-import org.simpol.dsl.model.Topology;
-import org.simpol.dsl.model.UniqueNames;
-import org.simpol.dsl.model.Units;
-import org.simpol.dsl.netplan.Alpha;
-import org.simpol.dsl.netplan.Beta;
-import org.simpol.dsl.netplan.Minimize;
-import org.simpol.dsl.netplan.Position;
-import org.simpol.dsl.netplan.Risk;
-import org.simpol.dsl.netplan.Setting;
-import org.simpol.dsl.netplan.TimeLimit;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.simpol.model.DemandSpec;
+import org.simpol.model.LinkSpec;
+import org.simpol.model.NodeSpec;
+import org.simpol.model.PolicySpec;
+import org.simpol.model.RiskSpec;
+import org.simpol.model.RouteRules;
+import org.simpol.model.Topology;
+import org.simpol.model.UniqueNames;
+import org.simpol.model.ValidNetwork;
+import org.simpol.solver.Catalog;
+import org.simpol.solver.Length;
 import org.simpol.solver.Link;
 import org.simpol.solver.LinkKind;
 import org.simpol.solver.Node;
@@ -28,10 +30,11 @@ import org.simpol.solver.Objective;
 import org.simpol.solver.Policy;
 import org.simpol.solver.Problem;
 import org.simpol.solver.Rules;
+import org.simpol.solver.Start;
 
 /**
- * Turns a network into a problem. Nodes, links and demands keep their numbers, so the network can
- * say where each is written. Every link and demand ends up with a name of its own.
+ * Turns a network into a problem. Nodes and demands keep their numbers, and links their order, but
+ * planned links are left out. Every link and demand ends up with a name of its own.
  */
 public final class ProblemCompiler {
   /** Some 30 years, which a count of nanoseconds still holds. */
@@ -40,8 +43,11 @@ public final class ProblemCompiler {
   private final Topology topology;
   private final Problem.Builder problem;
   private final List<Node> nodes = new ArrayList<>();
-  private final List<Link> links = new ArrayList<>();
-  private final Map<RouteRules, Rules> rules = new HashMap<>(Map.of(RouteRules.NONE, Rules.NONE));
+
+  /** By their numbers in the network. */
+  private final Map<Integer, Link> links = new HashMap<>();
+
+  private final Map<RouteRules, Rules> rules = new HashMap<>();
 
   private ProblemCompiler(ValidNetwork network) {
     topology = network.topology();
@@ -50,47 +56,62 @@ public final class ProblemCompiler {
 
   /** The problem that a network states. */
   public static Problem compile(ValidNetwork network) {
+    return compile(network, network.topology().builtLinks());
+  }
+
+  /** The network with its planned links too, which all keep their numbers, and its offers. */
+  public static Catalog catalog(ValidNetwork network) {
+    List<LinkSpec> links = network.topology().links();
+    Problem problem = compile(network, IntStream.range(0, links.size()).boxed().toList());
+    Catalog.Builder catalog = Catalog.builder(problem);
+    for (Link link : problem.links()) {
+      LinkSpec written = links.get(link.index());
+      written.offers().forEach(offer -> catalog.offer(link, offer.size(), offer.cost()));
+      if (written.planned()) {
+        catalog.planned(link);
+      }
+    }
+    return catalog.build();
+  }
+
+  private static Problem compile(ValidNetwork network, List<Integer> links) {
     ProblemCompiler compiler = new ProblemCompiler(network);
     if (!network.hasUnits()) {
       compiler.problem.withoutUnits();
     }
-    network
-        .topology()
-        .nodes()
-        .forEach(node -> compiler.addNode(node.getName(), node.getPosition()));
-    network.topology().edges().forEach(compiler::addLink);
+    network.topology().nodes().forEach(compiler::addNode);
+    links.forEach(compiler::addLink);
+    network.assumptions().forEach(compiler.problem::note);
+    compiler.problem.matrices(network.matrices());
     compiler.addDemands(network.demands());
-    network.model().getRisks().forEach(compiler::addRisk);
-    network
-        .model()
-        .getPolicies()
-        .forEach(policy -> compiler.addPolicy(policy.getName(), policy.getSettings()));
+    network.risks().forEach(compiler::addRisk);
+    network.policies().forEach(compiler::addPolicy);
     return compiler.problem.build();
   }
 
-  private void addNode(String name, Position at) {
-    nodes.add(at == null ? problem.node(name) : problem.node(name, at.getX(), at.getY()));
+  private void addNode(NodeSpec node) {
+    Node added = problem.node(node.name(), node.x(), node.y());
+    nodes.add(added);
+    if (node.site() != null) {
+      problem.site(added, node.site());
+    }
   }
 
-  private void addLink(Edge edge) {
-    LinkKind kind =
-        switch (edge.kind()) {
-          case DUPLEX -> LinkKind.DUPLEX;
-          case ONE_WAY -> LinkKind.ONE_WAY;
-          case SHARED -> LinkKind.SHARED;
-        };
-    links.add(
+  private void addLink(int index) {
+    LinkSpec link = topology.links().get(index);
+    links.put(
+        index,
         problem.link(
-            edge.name(),
-            nodes.get(edge.from()),
-            nodes.get(edge.to()),
-            kind,
-            edge.capacity(),
-            edge.delay(),
-            edge.metric()));
+            topology.linkName(index),
+            nodes.get(link.from()),
+            nodes.get(link.to()),
+            LinkKind.valueOf(link.kind().name()),
+            link.planned() ? link.offers().get(0).size() : link.capacity(),
+            link.delay().orElse(0),
+            link.metric()));
   }
 
-  private void addDemands(List<DemandRow> demands) {
+  private void addDemands(List<DemandSpec> demands) {
     // The names that the planner chose come first, so a made-up one never takes theirs.
     UniqueNames unique = new UniqueNames();
     String[] names = new String[demands.size()];
@@ -101,15 +122,19 @@ public final class ProblemCompiler {
       }
     }
     for (int i = 0; i < names.length; i++) {
-      DemandRow demand = demands.get(i);
-      problem.demand(
-          demand.name() != null ? names[i] : unique.claim(demand.label(topology)),
-          nodes.get(demand.from()),
-          nodes.get(demand.to()),
-          demand.size(),
+      DemandSpec demand = demands.get(i);
+      String name = demand.name() != null ? names[i] : unique.claim(demand.label(topology));
+      Node from = nodes.get(demand.from());
+      Node to = nodes.get(demand.to());
+      Rules own =
           demand.rules() == RouteRules.NONE
               ? Rules.NONE
-              : rules.computeIfAbsent(demand.rules(), this::translate));
+              : rules.computeIfAbsent(demand.rules(), this::translate);
+      if (demand.sizes() == null) {
+        problem.demand(name, from, to, demand.size(), own);
+      } else {
+        problem.varyingDemand(name, from, to, demand.sizes(), own);
+      }
     }
   }
 
@@ -117,32 +142,44 @@ public final class ProblemCompiler {
     return new Rules(
         written.maxHops(),
         written.maxDelay(),
-        written.avoidedLinks().stream().map(links::get).collect(toSet()),
+        Set.copyOf(built(written.avoidedLinks())),
         written.avoidedNodes().stream().map(nodes::get).collect(toSet()),
         written.via().stream().map(nodes::get).toList());
   }
 
-  private void addRisk(Risk risk) {
-    problem.riskGroup(
-        risk.getName(),
-        risk.getLinks().stream().map(topology::indexOf).distinct().map(links::get).toList());
+  private void addRisk(RiskSpec risk) {
+    if (!built(risk.links()).isEmpty()) {
+      problem.riskGroup(risk.name(), built(risk.links()));
+    }
   }
 
-  private void addPolicy(String name, List<Setting> settings) {
-    Policy policy = Policy.DEFAULT.withName(name);
-    for (Setting setting : settings) {
-      if (setting instanceof Minimize minimize) {
-        policy =
-            policy.withObjective(
-                minimize.isBandwidth() ? Objective.BANDWIDTH : Objective.CONGESTION);
-      } else if (setting instanceof Alpha alpha) {
-        policy = policy.withAlpha(alpha.getValue());
-      } else if (setting instanceof Beta beta) {
-        policy = policy.withBeta(beta.getValue());
-      } else if (setting instanceof TimeLimit limit) {
-        double seconds = Math.min(Units.valueOf(limit.getAmount()), LONGEST_SECONDS);
-        policy = policy.withTimeLimit(Duration.ofNanos(Math.max(1, Math.round(seconds * 1e9))));
-      }
+  private List<Link> built(Collection<Integer> numbers) {
+    return numbers.stream().map(links::get).filter(Objects::nonNull).toList();
+  }
+
+  private void addPolicy(PolicySpec written) {
+    Policy policy = Policy.DEFAULT.withName(written.name());
+    for (PolicySpec.Value setting : written.settings()) {
+      double number = setting.number();
+      String word = setting.word().toUpperCase(Locale.ROOT);
+      policy =
+          switch (setting.key()) {
+            case MINIMIZE -> policy.withObjective(Objective.valueOf(word));
+            case ALPHA -> policy.withAlpha(number);
+            case START_FROM ->
+                policy.withStart(
+                    setting.file() == null ? Start.IGP : Start.inFile(setting.file().toString()));
+            case CEILING -> policy.withCeiling(number);
+            case GROWTH -> policy.withGrowth(number);
+            case SHORTEST_BY -> policy.withShortestBy(Length.valueOf(word));
+            case MAX_STRETCH -> policy.withMaxStretch(number);
+            case MAX_SEGMENTS -> policy.withMaxSegments((int) number);
+            case BETA -> policy.withBeta(number);
+            case TIME_LIMIT ->
+                policy.withTimeLimit(
+                    Duration.ofNanos(
+                        Math.max(1, Math.round(Math.min(number, LONGEST_SECONDS) * 1e9))));
+          };
     }
     problem.policy(policy);
   }

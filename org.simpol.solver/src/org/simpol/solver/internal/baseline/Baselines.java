@@ -1,6 +1,7 @@
 package org.simpol.solver.internal.baseline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +11,9 @@ import org.simpol.solver.Demand;
 import org.simpol.solver.Link;
 import org.simpol.solver.Problem;
 import org.simpol.solver.Rules;
-import org.simpol.solver.internal.graph.Graph;
 import org.simpol.solver.internal.graph.Instance;
+import org.simpol.solver.internal.graph.Loads;
+import org.simpol.solver.internal.graph.PathFlow;
 import org.simpol.solver.internal.graph.Routing;
 import org.simpol.solver.internal.graph.ShortestRouting;
 import org.simpol.solver.internal.paths.Allowance;
@@ -30,13 +32,13 @@ public final class Baselines {
   /** Each demand that has a route whole on one of fewest hops. */
   public static Baseline minimumHop(Instance instance, Control control) {
     Routing routing = ShortestRouting.of(instance, instance.graph.uniform(1), control);
-    return of(Baseline.Kind.MINIMUM_HOP, instance.graph, routing, routing.pathCount());
+    return of(Baseline.Kind.MINIMUM_HOP, instance, routing, routing.pathCount());
   }
 
   /** An optimal routing, with each path that breaks β split into as many as it takes. */
   public static Baseline splitAfterwards(Instance instance, Routing optimal, double beta) {
     double paths = Splitting.count(instance, optimal, beta);
-    return of(Baseline.Kind.SPLIT_AFTERWARDS, instance.graph, optimal, paths);
+    return of(Baseline.Kind.SPLIT_AFTERWARDS, instance, optimal, paths);
   }
 
   /**
@@ -71,9 +73,7 @@ public final class Baselines {
       if (!rules.avoidedLinks().isEmpty()) {
         Set<Link> avoided = new HashSet<>();
         rules.avoidedLinks().forEach(link -> avoided.addAll(parts.get(link.index())));
-        rules =
-            new Rules(
-                rules.maxHops(), rules.maxDelay(), avoided, rules.avoidedNodes(), rules.via());
+        rules = rules.withAvoidedLinks(avoided);
       }
       split.demand(demand.name(), demand.from(), demand.to(), demand.size(), rules);
     }
@@ -86,10 +86,16 @@ public final class Baselines {
    */
   public static Baseline onParallelEdges(Instance split, Routing optimal, double beta) {
     double paths = Splitting.count(split, optimal, beta * Allowance.piecesFor(1, beta));
-    return of(Baseline.Kind.PARALLEL_EDGES, split.graph, optimal, paths);
+    return of(Baseline.Kind.PARALLEL_EDGES, split, optimal, paths);
   }
 
-  private static Baseline of(Baseline.Kind kind, Graph graph, Routing routing, double paths) {
-    return new Baseline(kind, routing.congestion(graph), routing.bandwidth(), (long) paths);
+  private static Baseline of(Baseline.Kind kind, Instance instance, Routing routing, double paths) {
+    Loads loads = new Loads(instance);
+    for (int demand = 0; demand < instance.demandCount; demand++) {
+      for (PathFlow path : routing.of(demand)) {
+        loads.add(demand, path.route(), path.flow());
+      }
+    }
+    return new Baseline(kind, loads.worst(), Arrays.stream(loads.peaks()).sum(), (long) paths);
   }
 }

@@ -8,7 +8,7 @@ import org.simpol.solver.Link;
 import org.simpol.solver.internal.graph.Instance;
 
 /** One failure, worked out. */
-record FailureResult(Instance instance, Outage outage, Reroute reroute, double optimum)
+record FailureResult(Instance instance, Outage outage, Aftermath aftermath, double optimum)
     implements Failure {
 
   @Override
@@ -28,36 +28,51 @@ record FailureResult(Instance instance, Outage outage, Reroute reroute, double o
 
   @Override
   public List<Demand> disconnected() {
-    return reroute.disconnected().stream().mapToObj(instance.problem.demands()::get).toList();
+    return aftermath.disconnected().stream().mapToObj(instance.problem.demands()::get).toList();
   }
 
   /** The traffic of the disconnected demands. */
   double trafficCutOff() {
-    return reroute.disconnected().stream().mapToDouble(demand -> instance.size[demand]).sum();
+    return aftermath.disconnected().stream().mapToDouble(demand -> instance.size[demand]).sum();
   }
 
   @Override
   public int brokenPaths() {
-    return reroute.brokenPaths();
+    return aftermath.brokenPaths();
   }
 
   @Override
   public int rerouteFailures() {
-    return reroute.failedPaths();
+    return aftermath.failedPaths();
   }
 
   @Override
   public double lostTraffic() {
-    return reroute.lostTraffic();
+    return aftermath.lostTraffic();
   }
 
   @Override
   public double load(Channel channel) {
-    return reroute.loads()[channel.index()];
+    return aftermath.loads()[channel.index()];
+  }
+
+  @Override
+  public double neededLoad(Channel channel) {
+    return aftermath.needed()[channel.index()];
+  }
+
+  @Override
+  public double neededCongestion() {
+    return instance.graph.congestion(aftermath.needed());
+  }
+
+  @Override
+  public int worstMatrix() {
+    return aftermath.worstMatrix();
   }
 
   @Override
   public double congestion() {
-    return instance.graph.congestion(reroute.loads());
+    return instance.graph.congestion(aftermath.loads());
   }
 }

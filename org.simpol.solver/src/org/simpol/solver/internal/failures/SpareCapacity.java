@@ -1,6 +1,7 @@
 package org.simpol.solver.internal.failures;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.simpol.solver.internal.graph.Graph;
 import org.simpol.solver.internal.graph.Instance;
 import org.simpol.solver.internal.graph.Router;
@@ -32,6 +33,15 @@ final class SpareCapacity {
   /** Places a flow of a demand; false if no allowed route has room for it. */
   boolean place(int demand, double flow) {
     return instance.ruled[demand] ? placeUnderRules(demand, flow) : placeAnywhere(demand, flow);
+  }
+
+  /** Places a flow that has an allowed route, but none with room, where it overloads least. */
+  void force(int demand, double flow) {
+    for (int c = 0; c < lengths.length; c++) {
+      double above = Math.min(flow, loads[c] + flow - graph.capacity[c]);
+      lengths[c] = Tolerance.PROMISED + Math.max(0, above) / graph.capacity[c];
+    }
+    graph.add(Objects.requireNonNull(router.shortest(demand, lengths)), flow, loads);
   }
 
   private boolean hasRoom(int c, double flow) {

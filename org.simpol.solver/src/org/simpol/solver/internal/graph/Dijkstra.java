@@ -48,14 +48,30 @@ public final class Dijkstra {
     search(source, NO_TARGET, lengths, Double.POSITIVE_INFINITY);
   }
 
+  /** Finds the shortest routes from all nodes at once, each of which starts at a distance. */
+  void growFromAll(double[] starts, double[] lengths) {
+    System.arraycopy(starts, 0, distance, 0, distance.length);
+    int size = 0;
+    for (int node = 0; node < starts.length; node++) {
+      if (starts[node] < Double.POSITIVE_INFINITY) {
+        siftUp(node, starts[node], size++);
+      }
+    }
+    settle(size, NO_TARGET, lengths, Double.POSITIVE_INFINITY);
+  }
+
   /** Finds the shortest route to one node; false if none is shorter than the cutoff. */
   public boolean search(int source, int target, double[] lengths, double cutoff) {
     Arrays.fill(distance, cutoff);
     root = source;
-    settledCount = 0;
     distance[source] = 0;
     heap[0] = source;
-    int size = 1;
+    return settle(1, target, lengths, cutoff);
+  }
+
+  private boolean settle(int queued, int target, double[] lengths, double cutoff) {
+    settledCount = 0;
+    int size = queued;
     while (size > 0) {
       int node = heap[0];
       settled[settledCount++] = node;
@@ -86,15 +102,7 @@ public final class Dijkstra {
 
   /** The route to a node that was reached. */
   public int[] route(int node) {
-    int count = 0;
-    for (int at = node; at != root; at = graph.tail[parentHop[at]]) {
-      count++;
-    }
-    int[] route = new int[count];
-    for (int at = node; at != root; at = graph.tail[parentHop[at]]) {
-      route[--count] = parentHop[at];
-    }
-    return route;
+    return graph.routeBack(root, node, parentHop);
   }
 
   /** The length of the route to a node that was reached, under other lengths. */
@@ -104,6 +112,11 @@ public final class Dijkstra {
       sum += lengths[graph.channel[parentHop[at]]];
     }
     return sum;
+  }
+
+  /** The last hop of the route to a node that was reached, and is not the source. */
+  public int lastHop(int node) {
+    return parentHop[node];
   }
 
   /** How many nodes the last search settled. */

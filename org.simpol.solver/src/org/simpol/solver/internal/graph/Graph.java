@@ -26,6 +26,9 @@ public final class Graph {
   /** By channel. */
   public final double[] capacity;
 
+  /** By channel, in milliseconds. */
+  public final double[] delay;
+
   /** The usable hops by their tail, leading to their head. */
   public final Adjacency leaving;
 
@@ -44,25 +47,28 @@ public final class Graph {
     head = new int[hops.size()];
     channel = new int[hops.size()];
     capacity = new double[channelCount];
+    delay = new double[channelCount];
     for (Hop hop : hops) {
       tail[hop.index()] = hop.from().index();
       head[hop.index()] = hop.to().index();
       channel[hop.index()] = hop.channel().index();
       capacity[hop.channel().index()] = hop.channel().capacity();
+      delay[hop.channel().index()] = hop.link().delay();
     }
     down = new boolean[channelCount];
     leaving = adjacency(tail, head);
     entering = adjacency(head, tail);
   }
 
-  private Graph(Graph whole, boolean[] down) {
+  private Graph(Graph whole, boolean[] down, double[] capacity) {
     nodeCount = whole.nodeCount;
     channelCount = whole.channelCount;
     hops = whole.hops;
     tail = whole.tail;
     head = whole.head;
     channel = whole.channel;
-    capacity = whole.capacity;
+    delay = whole.delay;
+    this.capacity = capacity;
     this.down = down;
     leaving = adjacency(tail, head);
     entering = adjacency(head, tail);
@@ -72,7 +78,21 @@ public final class Graph {
   public Graph without(List<Channel> channels) {
     boolean[] nowDown = down.clone();
     channels.forEach(failed -> nowDown[failed.index()] = true);
-    return new Graph(this, nowDown);
+    return new Graph(this, nowDown, capacity);
+  }
+
+  /** This graph with other capacities by link. One of capacity 0 is down. All indices stay. */
+  public Graph withCapacities(double[] byLink) {
+    boolean[] nowDown = down.clone();
+    double[] capacities = new double[channelCount];
+    // Formulas divide by a capacity even where nothing flows.
+    double least = Arrays.stream(byLink).filter(each -> each > 0).min().orElse(1);
+    for (Hop hop : hops) {
+      double value = byLink[hop.link().index()];
+      nowDown[hop.channel().index()] |= value == 0;
+      capacities[hop.channel().index()] = Math.max(least, value);
+    }
+    return new Graph(this, nowDown, capacities);
   }
 
   /** The hop of this index. */
@@ -97,6 +117,19 @@ public final class Graph {
       sum += lengths[channel[hop]];
     }
     return sum;
+  }
+
+  /** The route to a node in a tree that has the last hop to each. */
+  public int[] routeBack(int root, int node, int[] lastHops) {
+    int count = 0;
+    for (int at = node; at != root; at = tail[lastHops[at]]) {
+      count++;
+    }
+    int[] route = new int[count];
+    for (int at = node; at != root; at = tail[lastHops[at]]) {
+      route[--count] = lastHops[at];
+    }
+    return route;
   }
 
   /** The smallest capacity on a route. */

@@ -1,7 +1,11 @@
 package org.simpol.solver.internal.graph;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.simpol.solver.Rules;
 
 /**
  * Shortest routes for demands, under their rules. A demand without rules costs a plain Dijkstra
@@ -15,6 +19,13 @@ public final class Router {
   private final Instance instance;
   private final Dijkstra dijkstra;
   private final RuledSearch ruledSearch;
+  private final int[] treeHops;
+  private final double[] treeDelay;
+  private final SegmentBudget budget;
+  private final int[] treeSegments;
+  private boolean limitsChecked;
+  private @Nullable Map<Integer, int[]> offTree;
+  private int[] treeGroup = {};
   private double[] treeLengths = {};
   private int lastRuledDemand = -1;
   private int @Nullable [] lastRuledRoute;
@@ -25,6 +36,10 @@ public final class Router {
     this.instance = instance;
     dijkstra = new Dijkstra(instance.graph);
     ruledSearch = new RuledSearch(instance);
+    treeHops = new int[instance.graph.nodeCount];
+    treeDelay = new double[instance.graph.nodeCount];
+    budget = new SegmentBudget(instance);
+    treeSegments = new int[instance.graph.nodeCount];
   }
 
   /** The shortest allowed route of one demand, if there is one shorter than the cutoff. */
@@ -43,20 +58,23 @@ public final class Router {
   /** Grows the tree that serves a group of demands of one source. */
   public void grow(int[] group, double[] lengths) {
     dijkstra.grow(instance.source[group[0]], lengths);
+    treeGroup = group;
     treeLengths = lengths;
     lastRuledDemand = -1;
+    limitsChecked = false;
+    offTree = null;
   }
 
   /** The length of the shortest allowed route of a demand of the tree; infinite without one. */
   public double distance(int demand) {
-    return instance.ruled[demand]
-        ? length(demand, treeLengths)
-        : dijkstra.distance(instance.target[demand]);
+    return followsTree(demand)
+        ? dijkstra.distance(instance.target[demand])
+        : length(demand, treeLengths);
   }
 
   /** The length of that route under other lengths. */
   public double length(int demand, double[] lengths) {
-    if (!instance.ruled[demand]) {
+    if (followsTree(demand)) {
       return dijkstra.length(instance.target[demand], lengths);
     }
     int[] route = find(demand);
@@ -74,8 +92,11 @@ public final class Router {
     if (dijkstra.distance(target) == Double.POSITIVE_INFINITY) {
       return null;
     }
-    if (!instance.ruled[demand]) {
+    if (followsTree(demand)) {
       return dijkstra.route(target);
+    }
+    if (RuledSearch.hasOnlyLimits(instance.rules(demand))) {
+      return routesOffTree().get(demand);
     }
     if (demand != lastRuledDemand) {
       lastRuledDemand = demand;
@@ -85,13 +106,69 @@ public final class Router {
     return lastRuledRoute;
   }
 
+  /** The tree itself, which takes no heed of rules. */
+  public Dijkstra tree() {
+    return dijkstra;
+  }
+
+  /** Whether the tree's own route is sure to be allowed for one of its demands. */
+  public boolean followsTree(int demand) {
+    if (!instance.ruled[demand]) {
+      return true;
+    }
+    if (!limitsChecked) {
+      measureTree();
+    }
+    Rules rules = instance.rules(demand);
+    int target = instance.target[demand];
+    return dijkstra.distance(target) < Double.POSITIVE_INFINITY
+        && treeHops[target] <= rules.maxHops()
+        && rules.allowsDelay(treeDelay[target])
+        && budget.allows(treeSegments[target])
+        && RuledSearch.hasOnlyLimits(rules);
+  }
+
+  private void measureTree() {
+    Graph graph = instance.graph;
+    treeHops[dijkstra.settled(0)] = 0;
+    treeDelay[dijkstra.settled(0)] = 0;
+    treeSegments[dijkstra.settled(0)] = budget.start();
+    for (int rank = 1; rank < dijkstra.settledCount(); rank++) {
+      int node = dijkstra.settled(rank);
+      int hop = dijkstra.lastHop(node);
+      treeHops[node] = treeHops[graph.tail[hop]] + 1;
+      treeDelay[node] = treeDelay[graph.tail[hop]] + graph.delay[graph.channel[hop]];
+      treeSegments[node] = budget.after(treeSegments[graph.tail[hop]], hop);
+    }
+    limitsChecked = true;
+  }
+
+  /** The routes of all the group's demands that have only limits, and cannot follow the tree. */
+  private Map<Integer, int[]> routesOffTree() {
+    if (offTree == null) {
+      List<Integer> demands = new ArrayList<>();
+      for (int demand : treeGroup) {
+        if (!followsTree(demand) && RuledSearch.hasOnlyLimits(instance.rules(demand))) {
+          demands.add(demand);
+        }
+      }
+      offTree = ruledSearch.shortest(demands, treeLengths);
+    }
+    return offTree;
+  }
+
   /** A measure of what the single searches have cost so far, the same on any machine. */
   public long work() {
     return settledNodes + WORK_PER_LABEL * ruledSearch.labelCount();
   }
 
+  /** Whether a loop-free route is sure to be allowed; never so for a demand with waypoints. */
+  boolean isSureToObey(int demand, int[] route) {
+    return !instance.ruled[demand] || ruledSearch.obeys(route, instance.rules(demand));
+  }
+
   private int @Nullable [] allowed(int demand, int[] plain, double[] lengths, double cutoff) {
-    if (!instance.ruled[demand] || ruledSearch.obeys(plain, instance.rules(demand))) {
+    if (isSureToObey(demand, plain)) {
       return plain;
     }
     return ruledSearch.shortest(demand, lengths, cutoff);

@@ -1,25 +1,26 @@
 package org.simpol.solver.internal.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import org.simpol.solver.Objective;
 
 /**
  * The pieces of every demand. A demand's array is replaced, never written to, so that a copy of a
  * routing shares them all.
  */
 public final class Routing {
-  private static final Piece[] UNROUTED = {};
+  /** No pieces: the demand follows the IGP, or is not routed. */
+  public static final PathFlow[] UNROUTED = {};
 
-  private final Piece[][] pieces;
+  private final PathFlow[][] pieces;
 
   /** A routing that carries nothing yet. */
   public Routing(int demandCount) {
-    pieces = new Piece[demandCount][];
+    pieces = new PathFlow[demandCount][];
     Arrays.fill(pieces, UNROUTED);
   }
 
-  private Routing(Piece[][] pieces) {
+  private Routing(PathFlow[][] pieces) {
     this.pieces = pieces;
   }
 
@@ -29,39 +30,39 @@ public final class Routing {
   }
 
   /** The pieces of a demand. */
-  public Piece[] of(int demand) {
+  public PathFlow[] of(int demand) {
     return pieces[demand];
   }
 
   /** Replaces the pieces of a demand. */
-  public void set(int demand, Piece... replacement) {
+  public void set(int demand, PathFlow... replacement) {
     pieces[demand] = replacement;
   }
 
   /** Replaces the pieces of a demand, scaled to add up to its size. */
-  public void setScaled(int demand, List<Piece> shares, double size) {
+  public void setScaled(int demand, List<PathFlow> shares, double size) {
     double sum = 0;
-    for (Piece share : shares) {
+    for (PathFlow share : shares) {
       sum += share.flow();
     }
-    Piece[] scaled = new Piece[shares.size()];
+    PathFlow[] scaled = new PathFlow[shares.size()];
     for (int i = 0; i < scaled.length; i++) {
-      scaled[i] = new Piece(shares.get(i).route(), shares.get(i).flow() / sum * size);
+      scaled[i] = new PathFlow(shares.get(i).route(), shares.get(i).flow() / sum * size);
     }
     pieces[demand] = scaled;
   }
 
   /** Replaces one piece of a demand. */
-  public void replace(int demand, int index, Piece replacement) {
-    Piece[] changed = pieces[demand].clone();
+  public void replace(int demand, int index, PathFlow replacement) {
+    PathFlow[] changed = pieces[demand].clone();
     changed[index] = replacement;
     pieces[demand] = changed;
   }
 
   /** The route that carries most of a demand. */
   public int[] mainRoute(int demand) {
-    Piece largest = pieces[demand][0];
-    for (Piece piece : pieces[demand]) {
+    PathFlow largest = pieces[demand][0];
+    for (PathFlow piece : pieces[demand]) {
       if (piece.flow() > largest.flow()) {
         largest = piece;
       }
@@ -72,17 +73,26 @@ public final class Routing {
   /** The number of all pieces. */
   public int pathCount() {
     int count = 0;
-    for (Piece[] ofDemand : pieces) {
+    for (PathFlow[] ofDemand : pieces) {
       count += ofDemand.length;
     }
     return count;
   }
 
-  /** The load of each channel. */
+  /** The demands that have a piece. */
+  public BitSet withPaths() {
+    BitSet demands = new BitSet();
+    for (int demand = 0; demand < pieces.length; demand++) {
+      demands.set(demand, pieces[demand].length > 0);
+    }
+    return demands;
+  }
+
+  /** The load of each channel, as if all peaks came at once and nothing followed the IGP. */
   public double[] loads(Graph graph) {
     double[] loads = new double[graph.channelCount];
-    for (Piece[] ofDemand : pieces) {
-      for (Piece piece : ofDemand) {
+    for (PathFlow[] ofDemand : pieces) {
+      for (PathFlow piece : ofDemand) {
         graph.add(piece.route(), piece.flow(), loads);
       }
     }
@@ -97,16 +107,11 @@ public final class Routing {
   /** The sum of all loads. */
   public double bandwidth() {
     double sum = 0;
-    for (Piece[] ofDemand : pieces) {
-      for (Piece piece : ofDemand) {
+    for (PathFlow[] ofDemand : pieces) {
+      for (PathFlow piece : ofDemand) {
         sum += piece.flow() * piece.route().length;
       }
     }
     return sum;
-  }
-
-  /** What an objective makes of this routing. */
-  public double value(Graph graph, Objective objective) {
-    return objective == Objective.CONGESTION ? congestion(graph) : bandwidth();
   }
 }

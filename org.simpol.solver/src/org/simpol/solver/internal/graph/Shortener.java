@@ -1,71 +1,79 @@
 package org.simpol.solver.internal.graph;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.simpol.solver.Length;
 import org.simpol.solver.internal.run.Control;
 
 /**
- * Removes needless detours. Afterwards no piece can move whole to an allowed route of fewer hops
- * without passing a ceiling. Flows do not change.
+ * Removes needless detours. Afterwards no piece can move whole to a shorter allowed route without
+ * passing a ceiling. Flows do not change.
  *
- * <p>Each search is breadth-first, and enters only the nodes from which the target could still be
- * reached in time if all links were empty. That leaves a handful of nodes for most pieces.
+ * <p>Each search enters only the nodes from which the target could still be reached on a shorter
+ * route if all links were empty. That leaves a handful of nodes for most pieces.
  */
 public final class Shortener {
+  /** A route has to be shorter than this share of another, or it is as long but for rounding. */
+  private static final double SHORTER = 1 - 1e-9;
+
   private final Instance instance;
   private final Graph graph;
   private final Routing routing;
   private final double[] ceilings;
-  private final double[] pieceLimits;
+  private final double beta;
   private final Control control;
-  private final double[] loads;
-  private final double[] ones;
+  private final Loads loads;
   private final double[] lengths;
+  private final double[] openLengths;
+  private final boolean byHops;
   private final Dijkstra toTarget;
   private final Router router;
-  private final int[] queue;
-  private final int[] depth;
+  private final double[] reached;
   private final int[] parentHop;
   private final boolean[] own;
+  private int[] queue = new int[64];
 
   /**
    * A shortener that changes this routing in place.
    *
-   * @param ceilings the most that each channel may carry
-   * @param pieceLimits the most that one piece may carry on each channel
+   * @param ceilings the highest utilization in each matrix
+   * @param beta the most that one piece may carry, as a share of each capacity on its route
    */
   public Shortener(
       Instance instance,
       Routing routing,
       double[] ceilings,
-      double[] pieceLimits,
+      double beta,
+      Length length,
       Control control) {
     this.instance = instance;
     graph = instance.graph;
     this.routing = routing;
     this.ceilings = ceilings;
-    this.pieceLimits = pieceLimits;
+    this.beta = beta;
     this.control = control;
-    loads = routing.loads(graph);
-    ones = graph.uniform(1);
-    lengths = graph.uniform(1);
+    loads = Loads.of(instance, routing);
+    lengths = instance.lengths(length);
+    openLengths = lengths.clone();
+    byHops = length == Length.HOPS;
     toTarget = new Dijkstra(graph, graph.entering);
     router = new Router(instance);
-    queue = new int[graph.nodeCount];
-    depth = new int[graph.nodeCount];
-    Arrays.fill(depth, -1);
+    reached = new double[graph.nodeCount];
+    Arrays.fill(reached, Double.POSITIVE_INFINITY);
     parentHop = new int[graph.nodeCount];
     own = new boolean[graph.channelCount];
   }
 
-  /** Shortens until nothing moves, or the control says stop. */
-  public void shorten() {
+  /** Shortens the paths of these demands until nothing moves, or the control says stop. */
+  public void shorten(IntPredicate movable) {
     int[][] groups = instance.groupsByTarget();
+    Arrays.setAll(groups, g -> Arrays.stream(groups[g]).filter(movable).toArray());
     for (boolean moved = true; moved; ) {
       moved = false;
       for (int g = 0; g < groups.length && !control.shouldStop(); g++) {
         if (groups[g].length > 0) {
-          toTarget.grow(instance.target[groups[g][0]], ones);
+          toTarget.grow(instance.target[groups[g][0]], lengths);
           int kept = 0;
           for (int demand : groups[g]) {
             moved |= shorten(demand);
@@ -79,31 +87,60 @@ public final class Shortener {
     }
   }
 
+  /** Sends each changed demand back to its start if it fits there again, or else to the IGP. */
+  public void sendBack(StartRouting start) {
+    for (int demand = 0; demand < instance.demandCount; demand++) {
+      if ((!start.mustChange(demand) || start.mayUseIgp(demand))
+          && !start.keeps(demand, routing.of(demand))) {
+        loads.add(demand, routing.of(demand), -1);
+        if (!start.mustChange(demand) && fits(demand, start.spread(demand))) {
+          routing.set(demand, start.paths(demand));
+        } else if (start.mayUseIgp(demand) && fits(demand, instance.igpSpread(demand))) {
+          routing.set(demand, Routing.UNROUTED);
+        }
+        loads.add(demand, routing.of(demand), 1);
+      }
+    }
+  }
+
+  private boolean fits(int demand, Spread spread) {
+    return Arrays.stream(spread.hops())
+        .map(hop -> graph.channel[hop])
+        .allMatch(
+            c ->
+                loads.hasRoom(
+                    c, demand, instance.size[demand] * spread.shareOn(graph, c), ceilings));
+  }
+
   private boolean hasDetour(int demand) {
-    for (Piece piece : routing.of(demand)) {
-      if (isDetour(demand, piece)) {
+    for (PathFlow piece : routing.of(demand)) {
+      if (toBeat(piece) > toTarget.distance(instance.source[demand])) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean isDetour(int demand, Piece piece) {
-    return piece.route().length > toTarget.distance(instance.source[demand]);
+  private double toBeat(PathFlow piece) {
+    return SHORTER * graph.length(piece.route(), lengths);
   }
 
   private boolean shorten(int demand) {
     boolean moved = false;
     for (int i = 0; i < routing.of(demand).length; i++) {
-      Piece piece = routing.of(demand)[i];
-      if (isDetour(demand, piece)) {
+      PathFlow piece = routing.of(demand)[i];
+      double toBeat = toBeat(piece);
+      if (toBeat > toTarget.distance(instance.source[demand])) {
         markOwn(piece, true);
-        int[] route = instance.ruled[demand] ? underRules(demand, piece) : shorter(demand, piece);
+        int[] route = shorter(demand, piece.flow(), toBeat);
+        if (route != null && !router.isSureToObey(demand, route)) {
+          route = underRules(demand, piece, toBeat);
+        }
         markOwn(piece, false);
         if (route != null) {
-          graph.add(piece.route(), -piece.flow(), loads);
-          graph.add(route, piece.flow(), loads);
-          routing.replace(demand, i, new Piece(route, piece.flow()));
+          loads.add(demand, piece.route(), -piece.flow());
+          loads.add(demand, route, piece.flow());
+          routing.replace(demand, i, new PathFlow(route, piece.flow()));
           moved = true;
         }
       }
@@ -111,23 +148,23 @@ public final class Shortener {
     return moved;
   }
 
-  private void markOwn(Piece piece, boolean value) {
+  private void markOwn(PathFlow piece, boolean value) {
     for (int hop : piece.route()) {
       own[graph.channel[hop]] = value;
     }
   }
 
-  private boolean isOpen(int c, double flow) {
+  private boolean isOpen(int c, int demand, double flow) {
     return own[c]
-        || (loads[c] + flow <= ceilings[c] * (1 + Tolerance.NOISE)
-            && flow <= pieceLimits[c] * (1 + Tolerance.NOISE));
+        || (flow <= beta * graph.capacity[c] * (1 + Tolerance.NOISE)
+            && loads.hasRoom(c, demand, flow, ceilings));
   }
 
-  private int @Nullable [] underRules(int demand, Piece piece) {
+  private int @Nullable [] underRules(int demand, PathFlow piece, double toBeat) {
     for (int c = 0; c < lengths.length; c++) {
-      lengths[c] = isOpen(c, piece.flow()) ? 1 : Double.POSITIVE_INFINITY;
+      openLengths[c] = isOpen(c, demand, piece.flow()) ? lengths[c] : Double.POSITIVE_INFINITY;
     }
-    int[] route = router.shortest(demand, lengths, piece.route().length);
+    int[] route = router.shortest(demand, openLengths, toBeat);
     if (route == null) {
       return null;
     }
@@ -135,44 +172,41 @@ public final class Shortener {
     for (int hop : route) {
       int c = graph.channel[hop];
       int more = graph.crossings(route, c) - graph.crossings(piece.route(), c);
-      if (more > 0 && loads[c] + more * piece.flow() > ceilings[c] * (1 + Tolerance.NOISE)) {
+      if (more > 0 && !loads.hasRoom(c, demand, more * piece.flow(), ceilings)) {
         return null;
       }
     }
     return route;
   }
 
-  private int @Nullable [] shorter(int demand, Piece piece) {
+  /** Bellman and Ford's search with a queue, which by hops is breadth-first. It knows no rules. */
+  private int @Nullable [] shorter(int demand, double flow, double toBeat) {
     Graph.Adjacency leaving = graph.leaving;
+    int source = instance.source[demand];
     int target = instance.target[demand];
+    double best = toBeat;
     int size = 0;
-    queue[size++] = instance.source[demand];
-    depth[instance.source[demand]] = 0;
-    for (int at = 0; at < size && depth[target] < 0; at++) {
+    queue[size++] = source;
+    reached[source] = 0;
+    for (int at = 0; at < size && !(byHops && best < toBeat); at++) {
       int node = queue[at];
       for (int slot = leaving.first()[node]; slot < leaving.first()[node + 1]; slot++) {
         int next = leaving.neighbour()[slot];
-        if (depth[next] < 0
-            && depth[node] + 1 + toTarget.distance(next) < piece.route().length
-            && isOpen(leaving.channel()[slot], piece.flow())) {
-          depth[next] = depth[node] + 1;
+        double there = reached[node] + lengths[leaving.channel()[slot]];
+        if (there < reached[next]
+            && there + toTarget.distance(next) < best
+            && isOpen(leaving.channel()[slot], demand, flow)) {
+          reached[next] = there;
           parentHop[next] = leaving.hop()[slot];
+          best = next == target ? there : best;
+          queue = size < queue.length ? queue : Arrays.copyOf(queue, 2 * size);
           queue[size++] = next;
         }
       }
     }
-    int[] route = depth[target] < 0 ? null : routeTo(target);
     for (int at = 0; at < size; at++) {
-      depth[queue[at]] = -1;
+      reached[queue[at]] = Double.POSITIVE_INFINITY;
     }
-    return route;
-  }
-
-  private int[] routeTo(int target) {
-    int[] route = new int[depth[target]];
-    for (int at = target; depth[at] > 0; at = graph.tail[parentHop[at]]) {
-      route[depth[at] - 1] = parentHop[at];
-    }
-    return route;
+    return best < toBeat ? graph.routeBack(source, target, parentHop) : null;
   }
 }

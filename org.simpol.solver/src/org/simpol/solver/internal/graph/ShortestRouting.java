@@ -39,7 +39,7 @@ public final class ShortestRouting {
           for (int demand : instance.groups[g]) {
             int[] route = router.find(demand);
             if (route != null) {
-              routing.set(demand, new Piece(route, instance.size[demand]));
+              routing.set(demand, new PathFlow(route, instance.size[demand]));
             }
           }
         });

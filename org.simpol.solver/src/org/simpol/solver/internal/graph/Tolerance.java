@@ -8,6 +8,9 @@ public final class Tolerance {
   /** The optimum counts as proven once a routing and the bound are this close. */
   public static final double GAP = 5e-7;
 
+  /** How far above the proven bound a plan may go to save a split. Two slacks may come on top. */
+  public static final double FOR_WHOLE_DEMANDS = 7.5e-7;
+
   /** How far a load may pass its ceiling. */
   public static final double SLACK = 1e-7;
 

@@ -3,7 +3,6 @@ package org.simpol.solver.internal.graph;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.simpol.solver.Channel;
 import org.simpol.solver.Link;
 import org.simpol.solver.LinkKind;
@@ -24,19 +23,30 @@ public final class Words {
         : String.valueOf(value);
   }
 
-  /** A channel by its link's name, with its direction if the link has two. */
+  /** A count with its noun, which takes an s for any but one. */
+  public static String count(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A channel by its link's name and, if the link has two, its direction; or by that alone. */
   public static String channel(Channel channel) {
     Link link = channel.link();
-    return link.kind() == LinkKind.DUPLEX
-        ? "%s (%s -> %s)".formatted(link.name(), channel.from().name(), channel.to().name())
-        : link.name();
+    if (link.kind() != LinkKind.DUPLEX) {
+      return link.name();
+    }
+    String way = channel.from().name() + " -> " + channel.to().name();
+    boolean isNamedByEnds = link.name().equals(link.from().name() + "--" + link.to().name());
+    return isNamedByEnds ? way : link.name() + " (" + way + ")";
   }
 
   /** The first few channels, and the number of the others. */
   public static String channels(List<Channel> channels) {
-    String first =
-        channels.stream().limit(MOST_NAMES).map(Words::channel).collect(Collectors.joining(", "));
-    int rest = channels.size() - MOST_NAMES;
-    return rest > 0 ? first + " and " + rest + " more" : first;
+    return some(channels.stream().map(Words::channel).toList(), MOST_NAMES);
+  }
+
+  /** The first few names, and the number of the others. */
+  public static String some(List<String> names, int most) {
+    String first = String.join(", ", names.subList(0, Math.min(most, names.size())));
+    return names.size() > most ? first + " and " + (names.size() - most) + " more" : first;
   }
 }

@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.FileLocator;
 
@@ -35,24 +36,38 @@ public final class NativeLibraries {
 
   private NativeLibraries() {}
 
-  /** Makes OR-Tools usable. Any thread may call this, any number of times. */
+  /**
+   * Makes OR-Tools usable. Any thread may call this, any number of times.
+   *
+   * @throws UnsatisfiedLinkError with the cause and the remedy, in words for the user
+   */
   public static synchronized void load() {
     if (loaded) {
       return;
     }
+    if (platform().startsWith("win32")) {
+      NativeRemedies.checkWindowsRuntime(Path.of(System.getProperty("java.home")));
+    }
+    try {
+      loadFromFirstPlace();
+    } catch (UnsatisfiedLinkError | UncheckedIOException e) {
+      throw NativeRemedies.explained(platform(), e);
+    }
+    loaded = true;
+  }
+
+  private static void loadFromFirstPlace() {
     String folder = System.getProperty("simpol.natives");
     URL resource = NativeLibraries.class.getResource("/ortools-" + platform() + "/");
     if (folder != null) {
       loadFrom(new File(folder));
     } else if (resource == null) {
-      throw new UnsatisfiedLinkError(
-          "OR-Tools' libraries for " + platform() + " are not installed");
+      throw new UnsatisfiedLinkError("they are not installed");
     } else if (resource.getProtocol().equals("bundleresource")) {
       loadFrom(Equinox.unpacked(resource));
     } else {
       Loader.loadNativeLibraries();
     }
-    loaded = true;
   }
 
   private static void loadFrom(File folder) {

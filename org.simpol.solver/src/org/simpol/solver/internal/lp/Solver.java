@@ -49,6 +49,11 @@ public final class Solver implements AutoCloseable {
         MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING, all, control);
   }
 
+  /** Makes an integer program go on until its bound is met, not only to within 0.01%. */
+  public void closeGap() {
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+  }
+
   /** The model to fill and to read the solution from. */
   public MPSolver model() {
     return model;

@@ -3,7 +3,7 @@ package org.simpol.solver.internal.optimum;
 import java.util.Arrays;
 import org.simpol.solver.internal.graph.Graph;
 import org.simpol.solver.internal.graph.Instance;
-import org.simpol.solver.internal.graph.Piece;
+import org.simpol.solver.internal.graph.PathFlow;
 import org.simpol.solver.internal.graph.Router;
 import org.simpol.solver.internal.graph.Routing;
 import org.simpol.solver.internal.run.Control;
@@ -28,6 +28,8 @@ public final class Balancer {
 
   /** A move must promise to save this share of a route's cost. */
   private static final double MARGIN = 0.01;
+
+  private static final double NEARLY_FULL = 0.9;
 
   private final Instance instance;
   private final Graph graph;
@@ -92,6 +94,10 @@ public final class Balancer {
     double best = graph.congestion(loads);
     double next = firstSteepness;
     for (int stalls = 0; stalls < patience && best > goal && !control.shouldStop(); ) {
+      // The equalizer is quicker from here, but takes long to meet a goal above the optimum.
+      if (goal == 0 && isWide()) {
+        return;
+      }
       setSteepness(next);
       for (int g = 0; g < instance.groups.length && !control.shouldStop(); g++) {
         sweep(instance.groups[g]);
@@ -102,6 +108,17 @@ public final class Balancer {
       next = reached < best / 2 ? next : Math.min(next * GROWTH, 300);
       best = Math.min(best, reached);
     }
+  }
+
+  /** Whether many small demands fill most channels nearly alike, which sweeps level but slowly. */
+  boolean isWide() {
+    double nearlyFull = NEARLY_FULL * graph.congestion(loads);
+    int count = 0;
+    for (int c = 0; c < loads.length; c++) {
+      count += loads[c] > nearlyFull * graph.capacity[c] ? 1 : 0;
+    }
+    return count > Math.max(ColumnGeneration.WIDE, loads.length / 3)
+        && instance.demandCount > ColumnGeneration.MANY_A_CHANNEL * loads.length;
   }
 
   private void setSteepness(double value) {
@@ -126,7 +143,7 @@ public final class Balancer {
     grow(group);
     for (int demand : group) {
       for (int i = 0; i < routing.of(demand).length; i++) {
-        Piece piece = routing.of(demand)[i];
+        PathFlow piece = routing.of(demand)[i];
         double toBeat = graph.length(piece.route(), slopes) * (1 - MARGIN);
         if (router.distance(demand) < toBeat && router.length(demand, slopes) < toBeat) {
           int[] route = router.route(demand);
@@ -138,7 +155,7 @@ public final class Balancer {
     }
   }
 
-  private boolean lowersPotential(Piece piece, int[] route) {
+  private boolean lowersPotential(PathFlow piece, int[] route) {
     for (int hop : piece.route()) {
       crossings[graph.channel[hop]]--;
     }
@@ -167,7 +184,7 @@ public final class Balancer {
   }
 
   private void move(int demand, int index, int[] route) {
-    Piece piece = routing.of(demand)[index];
+    PathFlow piece = routing.of(demand)[index];
     graph.add(piece.route(), -piece.flow(), loads);
     graph.add(route, piece.flow(), loads);
     for (int hop : piece.route()) {
@@ -176,6 +193,6 @@ public final class Balancer {
     for (int hop : route) {
       updateSlope(graph.channel[hop]);
     }
-    routing.replace(demand, index, new Piece(route, piece.flow()));
+    routing.replace(demand, index, new PathFlow(route, piece.flow()));
   }
 }

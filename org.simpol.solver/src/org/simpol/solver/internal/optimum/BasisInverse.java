@@ -14,6 +14,7 @@ final class BasisInverse {
   static final double ZERO = 1e-9;
 
   private static final int BATCH = 24;
+  private static final int FUSED = 4;
 
   /** By column; null stands for a unit vector. */
   private final double[] @Nullable [] columns;
@@ -49,7 +50,12 @@ final class BasisInverse {
       unit[row] = 1;
       columns[row] = unit;
     }
-    pending.add(new Pivot(row, product, entries));
+    double[] change = new double[product.length];
+    for (int entry : entries) {
+      change[entry] = -product[entry] / product[row];
+    }
+    change[row] = 1 / product[row] - 1;
+    pending.add(new Pivot(row, change, entries));
     if (pending.size() == BATCH) {
       control.forEach(
           columns.length,
@@ -73,18 +79,59 @@ final class BasisInverse {
   }
 
   private void applyPending(double[] vector) {
-    for (Pivot pivot : pending) {
-      if (Math.abs(vector[pivot.row]) > ZERO * ZERO) {
-        double factor = vector[pivot.row] / pivot.product[pivot.row];
-        if (pivot.entries.length > vector.length / 6) {
-          addTo(vector, -factor, pivot.product);
-        } else {
-          for (int entry : pivot.entries) {
-            vector[entry] -= factor * pivot.product[entry];
-          }
-        }
-        vector[pivot.row] = factor;
+    int next = 0;
+    while (next < pending.size()) {
+      if (next + FUSED <= pending.size() && pending.get(next).isDense()) {
+        applyFused(vector, next);
+        next += FUSED;
+      } else {
+        apply(vector, pending.get(next++));
       }
+    }
+  }
+
+  private static void apply(double[] vector, Pivot pivot) {
+    if (Math.abs(vector[pivot.row]) > ZERO * ZERO) {
+      double factor = vector[pivot.row];
+      if (pivot.isDense()) {
+        addTo(vector, factor, pivot.change);
+      } else {
+        for (int entry : pivot.entries) {
+          vector[entry] += factor * pivot.change[entry];
+        }
+      }
+    }
+  }
+
+  /** Four pivots in one pass over the vector, since loads and stores take most of the time. */
+  private void applyFused(double[] vector, int first) {
+    double[] factors = new double[FUSED];
+    boolean any = false;
+    for (int i = 0; i < FUSED; i++) {
+      int row = pending.get(first + i).row;
+      double factor = vector[row];
+      for (int j = 0; j < i; j++) {
+        factor += factors[j] * pending.get(first + j).change[row];
+      }
+      factors[i] = Math.abs(factor) > ZERO * ZERO ? factor : 0;
+      any |= factors[i] != 0;
+    }
+    if (any) {
+      addTo(vector, factors, pending.subList(first, first + FUSED));
+    }
+  }
+
+  private static void addTo(double[] sum, double[] factors, List<Pivot> pivots) {
+    double a = factors[0];
+    double b = factors[1];
+    double c = factors[2];
+    double d = factors[3];
+    double[] first = pivots.get(0).change;
+    double[] second = pivots.get(1).change;
+    double[] third = pivots.get(2).change;
+    double[] fourth = pivots.get(3).change;
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += (a * first[i] + b * second[i]) + (c * third[i] + d * fourth[i]);
     }
   }
 
@@ -94,5 +141,10 @@ final class BasisInverse {
     }
   }
 
-  private record Pivot(int row, double[] product, int[] entries) {}
+  /** Adds {@code change} to a vector, times the vector's entry in the row. */
+  private record Pivot(int row, double[] change, int[] entries) {
+    boolean isDense() {
+      return entries.length > change.length / 6;
+    }
+  }
 }

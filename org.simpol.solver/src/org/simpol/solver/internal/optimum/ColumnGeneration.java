@@ -1,9 +1,8 @@
 package org.simpol.solver.internal.optimum;
 
 import java.util.Arrays;
-import org.simpol.solver.Objective;
-import org.simpol.solver.internal.graph.Graph;
 import org.simpol.solver.internal.graph.Instance;
+import org.simpol.solver.internal.graph.Measure;
 import org.simpol.solver.internal.graph.Routing;
 import org.simpol.solver.internal.graph.Tolerance;
 import org.simpol.solver.internal.run.Control;
@@ -17,32 +16,34 @@ public final class ColumnGeneration {
   private static final double RESCALE_BELOW = 0.1;
 
   /** With more priced channels than this, the LP is dense and each round takes long. */
-  private static final int WIDE = 100;
+  static final int WIDE = 100;
+
+  /** With more demands than this for each channel, many of them face the same choice. */
+  static final int MANY_A_CHANNEL = 5;
 
   private static final int PATIENCE = 20;
 
   private final Instance instance;
-  private final Objective objective;
+  private final Measure measure;
   private final double goal;
   private final Control control;
   private final int batch;
   private Optimum best;
 
   /** Whether to hand over to the {@link Equalizer} if the bottleneck turns out wide. */
-  private boolean mayEqualize;
+  private boolean mayEqualize = true;
 
   private boolean wide;
   private int rounds;
 
   private ColumnGeneration(
-      Instance instance, Objective objective, Optimum start, double goal, Control control) {
+      Instance instance, Measure measure, Optimum start, double goal, Control control) {
     this.instance = instance;
-    this.objective = objective;
+    this.measure = measure;
     this.goal = goal;
     this.control = control;
     batch = (int) Math.max(100, instance.graph.channelCount * 0.5);
     best = start;
-    mayEqualize = objective == Objective.CONGESTION;
   }
 
   /**
@@ -50,23 +51,28 @@ public final class ColumnGeneration {
    * says stop. With the bandwidth objective it must fit the capacities.
    */
   public static Optimum solve(
-      Instance instance, Objective objective, Routing start, double goal, Control control) {
-    Graph graph = instance.graph;
-    Optimum unproven = new Optimum(start, start.value(graph, objective), graph.uniform(0), 0);
-    return solve(instance, objective, unproven, goal, control);
+      Instance instance, Measure measure, Routing start, double goal, Control control) {
+    return solve(
+        instance, measure, Optimum.unproven(instance.graph, measure, start), goal, control);
   }
 
   /** The same, given a bound too. */
   public static Optimum solve(
-      Instance instance, Objective objective, Optimum start, double goal, Control control) {
-    ColumnGeneration generation = new ColumnGeneration(instance, objective, start, goal, control);
+      Instance instance, Measure measure, Optimum start, double goal, Control control) {
+    ColumnGeneration generation = new ColumnGeneration(instance, measure, start, goal, control);
     generation.run();
-    if (generation.wide && !generation.isDone()) {
-      generation.best = Equalizer.solve(instance, generation.best, goal, control);
-      generation.mayEqualize = false;
-      generation.wide = false;
-      generation.run();
-    }
+    return generation.wide && !generation.isDone()
+        ? solveWide(instance, measure, generation.best, goal, control)
+        : generation.best;
+  }
+
+  /** The same where the bottleneck is wide: the {@link Equalizer} goes first. */
+  static Optimum solveWide(
+      Instance instance, Measure measure, Optimum start, double goal, Control control) {
+    Optimum level = Equalizer.solve(instance, measure, start, goal, control);
+    ColumnGeneration generation = new ColumnGeneration(instance, measure, level, goal, control);
+    generation.mayEqualize = false;
+    generation.run();
     return generation.best;
   }
 
@@ -75,7 +81,7 @@ public final class ColumnGeneration {
     // An LP that is built anew has other numbers: go on for as long as that helps.
     while (!isDone() && !wide && gap() < before) {
       before = gap();
-      try (RouteLp lp = new RouteLp(instance, objective, best.routing(), control)) {
+      try (RouteLp lp = new RouteLp(instance, measure, best.routing(), control)) {
         generate(lp);
       }
     }
@@ -94,7 +100,7 @@ public final class ColumnGeneration {
     int columnLimit = 2 * lp.columnCount() + 12 * batch;
     while (lp.solve()) {
       Routing routing = lp.routing();
-      double value = routing.value(instance.graph, objective);
+      double value = measure.of(instance.graph, routing);
       best = new Optimum(routing, value, best.prices(), best.bound());
       if (isDone() || value < RESCALE_BELOW * startValue) {
         return;
@@ -105,7 +111,7 @@ public final class ColumnGeneration {
       if (wide) {
         return;
       }
-      Pricing pricing = Pricing.of(instance, objective, routing, lpPrices, batch, control);
+      Pricing pricing = Pricing.of(instance, measure, routing, lpPrices, batch, control);
       if (control.shouldStop()) {
         return;
       }
@@ -121,7 +127,7 @@ public final class ColumnGeneration {
   /** Either many channels have a price, or the rounds find one full channel after another. */
   private boolean looksWide(double[] prices) {
     return Arrays.stream(prices).filter(price -> price > 0).count() > WIDE
-        || (rounds > PATIENCE && instance.demandCount > 5 * prices.length);
+        || (rounds > PATIENCE && instance.demandCount > MANY_A_CHANNEL * prices.length);
   }
 
   /** Keeps the better bound. A finished proof goes without tie-breakers if it can. */
@@ -129,7 +135,7 @@ public final class ColumnGeneration {
     if (pricing.bound() > best.bound()) {
       best = new Optimum(best.routing(), best.value(), pricing.prices(), pricing.bound());
       if (best.isProven()) {
-        double bound = Proof.bound(instance, objective, lpPrices, control);
+        double bound = Proof.bound(instance, measure, lpPrices, control);
         Optimum plain = new Optimum(best.routing(), best.value(), lpPrices, bound);
         best = plain.isProven() ? plain : best;
       }

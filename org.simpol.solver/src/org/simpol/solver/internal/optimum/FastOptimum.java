@@ -2,10 +2,11 @@ package org.simpol.solver.internal.optimum;
 
 import java.util.List;
 import org.simpol.solver.Channel;
+import org.simpol.solver.Length;
 import org.simpol.solver.NoPlanException;
-import org.simpol.solver.Objective;
 import org.simpol.solver.internal.graph.Graph;
 import org.simpol.solver.internal.graph.Instance;
+import org.simpol.solver.internal.graph.Measure;
 import org.simpol.solver.internal.graph.Routing;
 import org.simpol.solver.internal.graph.Shortener;
 import org.simpol.solver.internal.graph.ShortestRouting;
@@ -18,11 +19,12 @@ public final class FastOptimum {
   private FastOptimum() {}
 
   /** Solves MinCon or MinBan. If the control says stop, the result is valid but may be unproven. */
-  public static Optimum of(Instance instance, Objective objective, Control control)
+  public static Optimum of(Instance instance, Measure measure, Control control)
       throws NoPlanException {
-    return objective == Objective.CONGESTION
-        ? leastCongestion(instance, 0, control)
-        : leastBandwidth(instance, control);
+    return switch (measure) {
+      case CONGESTION -> leastCongestion(instance, 0, control);
+      case BANDWIDTH -> leastBandwidth(instance, control);
+    };
   }
 
   /** Lowers the congestion until it is proven optimal or at most the goal. */
@@ -31,8 +33,12 @@ public final class FastOptimum {
     control.report("Balancing the load", 0);
     double[] lengths = Balancer.inverseCapacities(instance.graph);
     Routing routing = ShortestRouting.ofAll(instance, lengths, control);
-    new Balancer(instance, routing, control).balance(goal);
-    return ColumnGeneration.solve(instance, Objective.CONGESTION, routing, goal, control);
+    Balancer balancer = new Balancer(instance, routing, control);
+    balancer.balance(goal);
+    Optimum start = Optimum.unproven(instance.graph, Measure.CONGESTION, routing);
+    return balancer.isWide() && start.value() > goal
+        ? ColumnGeneration.solveWide(instance, Measure.CONGESTION, start, goal, control)
+        : ColumnGeneration.solve(instance, Measure.CONGESTION, start, goal, control);
   }
 
   private static Optimum leastBandwidth(Instance instance, Control control) throws NoPlanException {
@@ -44,10 +50,10 @@ public final class FastOptimum {
     }
     Routing fitting = requireFit(instance, leastCongestion(instance, 1, control));
     new Shortener(
-            instance, fitting, graph.capacity, graph.uniform(Double.POSITIVE_INFINITY), control)
-        .shorten();
+            instance, fitting, new double[] {1}, Double.POSITIVE_INFINITY, Length.HOPS, control)
+        .shorten(demand -> true);
     Optimum start = new Optimum(fitting, fitting.bandwidth(), graph.uniform(0), least);
-    return ColumnGeneration.solve(instance, Objective.BANDWIDTH, start, 0, control);
+    return ColumnGeneration.solve(instance, Measure.BANDWIDTH, start, 0, control);
   }
 
   /**

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.simpol.solver.Objective;
 import org.simpol.solver.internal.graph.Graph;
 import org.simpol.solver.internal.graph.Instance;
-import org.simpol.solver.internal.graph.Piece;
+import org.simpol.solver.internal.graph.Measure;
+import org.simpol.solver.internal.graph.PathFlow;
 import org.simpol.solver.internal.graph.Router;
 import org.simpol.solver.internal.graph.Routing;
 import org.simpol.solver.internal.graph.Tolerance;
@@ -22,25 +22,21 @@ import org.simpol.solver.internal.run.Control;
  * @param bound what those prices prove
  */
 record Pricing(List<Candidate> candidates, double[] prices, double bound) {
-  /** The share of the objective that the tie-breakers add to the worth of all prices. */
-  private static final double TIE_WORTH = 2e-8;
 
-  private static final double TIE_STEEPNESS = 12;
-  private static final double TIE_FLOOR = 0.01;
   private static final Comparator<Candidate> BY_GAIN = Comparator.comparingDouble(Candidate::gain);
 
   /** Prices the LP's solution and picks about {@code wanted} routes, spread over the sources. */
   static Pricing of(
       Instance instance,
-      Objective objective,
+      Measure measure,
       Routing routing,
       double[] lpPrices,
       int wanted,
       Control control) {
     double[] loads = routing.loads(instance.graph);
-    double[] prices = withTieBreakers(instance.graph, objective, loads, lpPrices);
-    double[] lengths = Proof.lengths(objective, prices);
-    double[] lpLengths = Proof.lengths(objective, lpPrices);
+    double[] prices = withTieBreakers(instance.graph, measure, loads, lpPrices);
+    double[] lengths = Proof.lengths(measure, prices);
+    double[] lpLengths = Proof.lengths(measure, lpPrices);
     int groups = instance.groups.length;
     int quota = 4 * (wanted / groups + 1);
     double[] paid = new double[groups];
@@ -76,36 +72,23 @@ record Pricing(List<Candidate> candidates, double[] prices, double bound) {
       all.addAll(Arrays.asList(ofGroup));
     }
     all.sort(BY_GAIN.reversed());
-    double bound = Proof.bound(instance.graph, objective, prices, Arrays.stream(paid).sum());
+    double bound = Proof.bound(instance.graph, measure, prices, Arrays.stream(paid).sum());
     return new Pricing(all.subList(0, Math.min(wanted, all.size())), prices, bound);
   }
 
-  private static double cost(Graph graph, Piece[] pieces, double[] lengths) {
+  private static double cost(Graph graph, PathFlow[] pieces, double[] lengths) {
     double cost = 0;
-    for (Piece piece : pieces) {
+    for (PathFlow piece : pieces) {
       cost += piece.flow() * graph.length(piece.route(), lengths);
     }
     return cost;
   }
 
-  /**
-   * Most links have no price, so most routes tie. A tiny surcharge that grows with utilization
-   * sends new routes over idle links, where the LP can make use of them.
-   */
-  static double[] withTieBreakers(
-      Graph graph, Objective objective, double[] loads, double[] lpPrices) {
-    double congestion = graph.congestion(loads);
-    double[] ties = new double[loads.length];
-    for (int c = 0; c < ties.length; c++) {
-      double fullness = loads[c] / (graph.capacity[c] * congestion);
-      ties[c] = (TIE_FLOOR + Math.exp(TIE_STEEPNESS * (fullness - 1))) / graph.capacity[c];
-    }
-    double scale =
-        objective == Objective.CONGESTION
-            ? Proof.worth(graph, lpPrices)
-            : Arrays.stream(loads).sum();
-    double factor = TIE_WORTH * scale / Proof.worth(graph, ties);
-    Arrays.setAll(ties, c -> lpPrices[c] + factor * ties[c]);
+  /** The LP's prices plus the tie-breakers. */
+  static double[] withTieBreakers(Graph graph, Measure measure, double[] loads, double[] lpPrices) {
+    double scale = measure.of(Proof.worth(graph, lpPrices), Arrays.stream(loads).sum());
+    double[] ties = Proof.tieBreakers(graph, loads, scale);
+    Arrays.setAll(ties, c -> lpPrices[c] + ties[c]);
     return ties;
   }
 }

@@ -3,9 +3,9 @@ package org.simpol.solver.internal.optimum;
 import java.util.Arrays;
 import java.util.List;
 import org.simpol.solver.Channel;
-import org.simpol.solver.Objective;
 import org.simpol.solver.internal.graph.Graph;
 import org.simpol.solver.internal.graph.Instance;
+import org.simpol.solver.internal.graph.Measure;
 import org.simpol.solver.internal.graph.Router;
 import org.simpol.solver.internal.graph.Tolerance;
 import org.simpol.solver.internal.run.Control;
@@ -15,12 +15,17 @@ import org.simpol.solver.internal.run.Control;
  * size·dist(w) / Σ w·capacity, nor bandwidth below Σ size·dist(1 + w) − Σ w·capacity.
  */
 public final class Proof {
+  /** The share of the objective that the tie-breakers add to the worth of all prices. */
+  private static final double TIE_WORTH = 2e-8;
+
+  private static final double TIE_STEEPNESS = 12;
+  private static final double TIE_FLOOR = 0.01;
+
   private Proof() {}
 
   /** The bound of these prices, at the cost of one shortest-path tree a source. */
-  public static double bound(
-      Instance instance, Objective objective, double[] prices, Control control) {
-    double[] lengths = lengths(objective, prices);
+  public static double bound(Instance instance, Measure measure, double[] prices, Control control) {
+    double[] lengths = lengths(measure, prices);
     double[] paid = new double[instance.groups.length];
     control.forEach(
         paid.length,
@@ -33,26 +38,39 @@ public final class Proof {
           }
           paid[g] = sum;
         });
-    return bound(instance.graph, objective, prices, Arrays.stream(paid).sum());
+    return bound(instance.graph, measure, prices, Arrays.stream(paid).sum());
   }
 
   /** The bound, given what all demands pay on their shortest routes. */
-  static double bound(Graph graph, Objective objective, double[] prices, double paid) {
-    double worth = worth(graph, prices);
-    if (objective == Objective.BANDWIDTH) {
-      return paid - worth;
-    }
-    return worth > 0 ? paid / worth : 0;
+  static double bound(Graph graph, Measure measure, double[] prices, double paid) {
+    return measure.bound(paid, worth(graph, prices));
   }
 
   /** The channel lengths that the bound measures routes by. */
-  public static double[] lengths(Objective objective, double[] prices) {
-    double hop = objective == Objective.BANDWIDTH ? 1 : 0;
+  public static double[] lengths(Measure measure, double[] prices) {
+
     double[] lengths = new double[prices.length];
     for (int c = 0; c < lengths.length; c++) {
-      lengths[c] = hop + prices[c];
+      lengths[c] = measure.hopCost + prices[c];
     }
     return lengths;
+  }
+
+  /**
+   * Surcharges too small to spoil a proof of this scale. Most links have no price, so most routes
+   * tie. These grow with utilization, and send new routes over idle links, where an LP can use
+   * them.
+   */
+  public static double[] tieBreakers(Graph graph, double[] loads, double scale) {
+    double congestion = graph.congestion(loads);
+    double[] ties = new double[loads.length];
+    for (int c = 0; c < ties.length; c++) {
+      double fullness = loads[c] / (graph.capacity[c] * congestion);
+      ties[c] = (TIE_FLOOR + Math.exp(TIE_STEEPNESS * (fullness - 1))) / graph.capacity[c];
+    }
+    double factor = TIE_WORTH * scale / worth(graph, ties);
+    Arrays.setAll(ties, c -> factor * ties[c]);
+    return ties;
   }
 
   /** Σ w·capacity. */
@@ -68,7 +86,8 @@ public final class Proof {
   public static List<Channel> bottleneck(Instance instance, double[] prices) {
     double least = Tolerance.SLACK * worth(instance.graph, prices);
     return instance.problem.channels().stream()
-        .filter(channel -> prices[channel.index()] * channel.capacity() > least)
+        .filter(
+            channel -> prices[channel.index()] * instance.graph.capacity[channel.index()] > least)
         .toList();
   }
 }

@@ -11,10 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.simpol.solver.Objective;
 import org.simpol.solver.internal.graph.Graph;
 import org.simpol.solver.internal.graph.Instance;
-import org.simpol.solver.internal.graph.Piece;
+import org.simpol.solver.internal.graph.Measure;
+import org.simpol.solver.internal.graph.PathFlow;
 import org.simpol.solver.internal.graph.Routing;
 import org.simpol.solver.internal.lp.Solver;
 import org.simpol.solver.internal.run.Control;
@@ -45,7 +45,7 @@ public final class RouteLp implements AutoCloseable {
 
   private final Instance instance;
   private final Graph graph;
-  private final Objective objective;
+  private final Measure measure;
   private final Solver solver;
   private final Routing keys;
   private final double unit;
@@ -61,21 +61,21 @@ public final class RouteLp implements AutoCloseable {
    * The LP on the routes of a routing. With the bandwidth objective, that routing must fit the
    * capacities.
    */
-  public RouteLp(Instance instance, Objective objective, Routing start, Control control) {
+  public RouteLp(Instance instance, Measure measure, Routing start, Control control) {
     this.instance = instance;
     graph = instance.graph;
-    this.objective = objective;
+    this.measure = measure;
     solver = Solver.glop(WARM, control);
     crossings = new int[graph.channelCount];
     double congestion = start.congestion(graph);
-    unit = objective == Objective.CONGESTION ? congestion : Math.max(1, congestion);
-    costUnit = start.value(graph, objective) / OBJECTIVE_SCALE;
+    unit = Math.max(congestion, measure.utilizationAt(congestion));
+    costUnit = measure.of(graph, start) / OBJECTIVE_SCALE;
     keys = start.copy();
     List<Candidate> others = new ArrayList<>();
     for (int demand = 0; demand < instance.demandCount; demand++) {
       if (start.of(demand).length > 1) {
-        keys.set(demand, new Piece(start.mainRoute(demand), instance.size[demand]));
-        for (Piece piece : start.of(demand)) {
+        keys.set(demand, new PathFlow(start.mainRoute(demand), instance.size[demand]));
+        for (PathFlow piece : start.of(demand)) {
           others.add(new Candidate(demand, piece.route(), 0));
         }
       }
@@ -88,7 +88,7 @@ public final class RouteLp implements AutoCloseable {
   private MPConstraint[] capacityRows(double[] keyLoads) {
     MPSolver model = solver.model();
     // The congestion, as its difference from the start's.
-    double range = objective == Objective.CONGESTION ? MPSolver.infinity() : 0;
+    double range = measure.hasHardCapacities ? 0 : MPSolver.infinity();
     MPVariable congestion = model.makeNumVar(-range, range, "");
     model.objective().setCoefficient(congestion, OBJECTIVE_SCALE);
     MPConstraint[] made = new MPConstraint[graph.channelCount];
@@ -159,10 +159,8 @@ public final class RouteLp implements AutoCloseable {
     variable.setUb(column.whole);
     setEntries(key, variable, flowPerUnit);
     setEntries(route, variable, flowPerUnit);
-    if (objective == Objective.BANDWIDTH) {
-      double cost = (route.length - key.length) * flowPerUnit / costUnit;
-      solver.model().objective().setCoefficient(variable, cost);
-    }
+    double cost = measure.hopCost * (route.length - key.length) * flowPerUnit / costUnit;
+    solver.model().objective().setCoefficient(variable, cost);
     moves.computeIfAbsent(demand, unused -> new Moves()).add(column, solver.model());
     columnCount++;
   }
@@ -204,7 +202,7 @@ public final class RouteLp implements AutoCloseable {
     Routing routing = keys.copy();
     moves.forEach(
         (demand, ofDemand) -> {
-          List<Piece> shares = ofDemand.shares(key(demand));
+          List<PathFlow> shares = ofDemand.shares(key(demand));
           routing.setScaled(demand, shares, instance.size[demand]);
         });
     return routing;
@@ -248,20 +246,20 @@ public final class RouteLp implements AutoCloseable {
       row.setCoefficient(column.variable, first.whole / column.whole);
     }
 
-    List<Piece> shares(int[] key) {
-      List<Piece> shares = new ArrayList<>(2);
+    List<PathFlow> shares(int[] key) {
+      List<PathFlow> shares = new ArrayList<>(2);
       double left = 1;
       double largest = 1;
       for (Column column : columns) {
         double share = column.variable.solutionValue() / column.whole;
         if (share * Math.max(1, column.whole) > NEGLIGIBLE) {
-          shares.add(new Piece(column.route, share));
+          shares.add(new PathFlow(column.route, share));
           left -= share;
           largest = Math.max(largest, column.whole);
         }
       }
       if (left > Math.max(1e-14, NEGLIGIBLE / largest)) {
-        shares.add(new Piece(key, left));
+        shares.add(new PathFlow(key, left));
       }
       return shares;
     }

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.simpol.solver.internal.graph.Graph;
-import org.simpol.solver.internal.graph.Piece;
+import org.simpol.solver.internal.graph.PathFlow;
 
 /**
  * The paper's greedy decomposition: take a route in the support of a flow, send as much down it as
@@ -21,33 +21,33 @@ final class Decomposition {
   private Decomposition() {}
 
   /** The routes of a unit flow to one sink, with their shares. Uses up the shares by hop. */
-  static List<Piece> of(Graph graph, Commodity commodity, double[] shares) {
-    List<Piece> pieces = new ArrayList<>();
+  static List<PathFlow> of(Graph graph, Commodity commodity, double[] shares) {
+    List<PathFlow> pieces = new ArrayList<>();
     int[] route = routeIn(graph, commodity, shares);
     while (route.length > 0) {
       double thinnest = Arrays.stream(route).mapToDouble(hop -> shares[hop]).min().orElseThrow();
       for (int hop : route) {
         shares[hop] -= thinnest;
       }
-      pieces.add(new Piece(route, thinnest));
+      pieces.add(new PathFlow(route, thinnest));
       route = routeIn(graph, commodity, shares);
     }
     return pieces;
   }
 
   /** Joins the routes of two legs that follow each other, share by share. */
-  static List<Piece> join(List<Piece> first, List<Piece> second) {
-    List<Piece> joined = new ArrayList<>();
+  static List<PathFlow> join(List<PathFlow> first, List<PathFlow> second) {
+    List<PathFlow> joined = new ArrayList<>();
     double start = 0;
-    for (Piece head : first) {
+    for (PathFlow head : first) {
       double otherStart = 0;
-      for (Piece tail : second) {
+      for (PathFlow tail : second) {
         double overlap =
             Math.min(start + head.flow(), otherStart + tail.flow()) - Math.max(start, otherStart);
         if (overlap > NEGLIGIBLE) {
           int[] route =
               IntStream.concat(Arrays.stream(head.route()), Arrays.stream(tail.route())).toArray();
-          joined.add(new Piece(route, overlap));
+          joined.add(new PathFlow(route, overlap));
         }
         otherStart += tail.flow();
       }

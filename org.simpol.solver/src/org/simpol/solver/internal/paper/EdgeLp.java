@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.simpol.solver.Objective;
 import org.simpol.solver.internal.graph.Graph;
+import org.simpol.solver.internal.graph.Measure;
 import org.simpol.solver.internal.lp.Solver;
 import org.simpol.solver.internal.run.Control;
 
@@ -19,7 +19,7 @@ import org.simpol.solver.internal.run.Control;
  */
 public final class EdgeLp implements AutoCloseable {
   private final Graph graph;
-  private final Objective objective;
+  private final Measure measure;
   private final Solver solver;
   private final double unit;
   private final MPConstraint[] capacityRows;
@@ -31,13 +31,13 @@ public final class EdgeLp implements AutoCloseable {
    * @param unit a rough guess of the optimum, which scales the LP
    * @param settings GLOP's, in the text form of GlopParameters
    */
-  public EdgeLp(Graph graph, Objective objective, double unit, String settings, Control control) {
+  public EdgeLp(Graph graph, Measure measure, double unit, String settings, Control control) {
     this.graph = graph;
-    this.objective = objective;
+    this.measure = measure;
     this.unit = unit;
     solver = Solver.glop(settings, control);
     MPSolver model = solver.model();
-    boolean isMinCon = objective == Objective.CONGESTION;
+    boolean isMinCon = !measure.hasHardCapacities;
     MPVariable congestion =
         model.makeNumVar(isMinCon ? 0 : 1, isMinCon ? MPSolver.infinity() : 1, "");
     model.objective().setCoefficient(congestion, isMinCon ? 1 : 0);
@@ -74,9 +74,7 @@ public final class EdgeLp implements AutoCloseable {
           balances[graph.tail[hop]].setCoefficient(share, -1);
         }
         capacityRows[graph.channel[hop]].setCoefficient(share, total / rowUnit(graph.channel[hop]));
-        if (objective == Objective.BANDWIDTH) {
-          cost.setCoefficient(share, total / unit);
-        }
+        cost.setCoefficient(share, measure.hopCost * total / unit);
       }
     }
     shares.add(byHop);
@@ -107,7 +105,7 @@ public final class EdgeLp implements AutoCloseable {
   }
 
   private double rowUnit(int channel) {
-    return graph.capacity[channel] * (objective == Objective.CONGESTION ? unit : 1);
+    return graph.capacity[channel] * measure.utilizationAt(unit);
   }
 
   @Override

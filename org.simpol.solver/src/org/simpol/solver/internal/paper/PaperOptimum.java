@@ -5,11 +5,11 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.simpol.solver.Demand;
 import org.simpol.solver.NoPlanException;
-import org.simpol.solver.Objective;
 import org.simpol.solver.Plan;
 import org.simpol.solver.internal.graph.Graph;
 import org.simpol.solver.internal.graph.Instance;
-import org.simpol.solver.internal.graph.Piece;
+import org.simpol.solver.internal.graph.Measure;
+import org.simpol.solver.internal.graph.PathFlow;
 import org.simpol.solver.internal.graph.Routing;
 import org.simpol.solver.internal.graph.ShortestRouting;
 import org.simpol.solver.internal.graph.Tolerance;
@@ -42,15 +42,15 @@ public final class PaperOptimum {
 
   /** Solves MinCon or MinBan, and adds the steps that it finishes to the list. */
   public static Optimum of(
-      Instance instance, Objective objective, Control control, List<Plan.Step> steps)
+      Instance instance, Measure measure, Control control, List<Plan.Step> steps)
       throws NoPlanException {
     requireExpressible(instance);
-    return new PaperOptimum(instance, control, steps).solve(objective);
+    return new PaperOptimum(instance, control, steps).solve(measure);
   }
 
   private static void requireExpressible(Instance instance) throws NoPlanException {
     for (Demand demand : instance.problem.demands()) {
-      if (demand.rules().hasLimits()) {
+      if (instance.rules(demand.index()).hasLimits()) {
         throw new NoPlanException(
             NoPlanException.Reason.UNSUPPORTED,
             "the paper's edge-demand LP cannot express the limit on hops or delay of demand %s. Use the fast method"
@@ -70,41 +70,39 @@ public final class PaperOptimum {
     }
   }
 
-  private Optimum solve(Objective objective) throws NoPlanException {
+  private Optimum solve(Measure measure) throws NoPlanException {
     Graph graph = instance.graph;
-    double[] lengths =
-        objective == Objective.CONGESTION ? Balancer.inverseCapacities(graph) : graph.uniform(1);
+    double[] lengths = measure.hopCost > 0 ? graph.uniform(1) : Balancer.inverseCapacities(graph);
     Routing shortest = ShortestRouting.ofAll(instance, lengths, control);
-    Optimum flow = edgeLp(objective, shortest);
-    if (flow == null || !fits(objective, flow.routing())) {
+    Optimum flow = edgeLp(measure, shortest);
+    if (flow == null || !fits(measure, flow.routing())) {
       // Stopped, or the traffic does not fit: the fast method has a plan or the reason at hand.
-      return FastOptimum.of(instance, objective, control);
+      return FastOptimum.of(instance, measure, control);
     }
     steps.add(new Plan.Step("edge-demand LP", flow.routing().pathCount()));
     Routing basic = flow.routing();
-    try (RouteLp lp = new RouteLp(instance, objective, basic, control)) {
+    try (RouteLp lp = new RouteLp(instance, measure, basic, control)) {
       basic = lp.solve() ? lp.routing() : basic;
     }
-    Optimum found = new Optimum(basic, basic.value(graph, objective), flow.prices(), flow.bound());
-    Optimum proven = ColumnGeneration.solve(instance, objective, found, 0, control);
+    Optimum found = new Optimum(basic, measure.of(graph, basic), flow.prices(), flow.bound());
+    Optimum proven = ColumnGeneration.solve(instance, measure, found, 0, control);
     steps.add(new Plan.Step("route-demand LP", proven.routing().pathCount()));
     return proven;
   }
 
-  private boolean fits(Objective objective, Routing routing) {
-    return objective == Objective.CONGESTION
-        || routing.congestion(instance.graph) <= 1 + Tolerance.SLACK;
+  private boolean fits(Measure measure, Routing routing) {
+    return !measure.hasHardCapacities || routing.congestion(instance.graph) <= 1 + Tolerance.SLACK;
   }
 
   /** The first two steps. The shortest routing scales the LP. */
-  private @Nullable Optimum edgeLp(Objective objective, Routing shortest) {
+  private @Nullable Optimum edgeLp(Measure measure, Routing shortest) {
     control.report("Solving the edge-demand LP", 0.05);
     Graph graph = instance.graph;
     List<List<Commodity>> legs =
         instance.problem.demands().stream()
             .map(demand -> Commodity.legsOf(demand, instance))
             .toList();
-    try (EdgeLp lp = new EdgeLp(graph, objective, shortest.value(graph, objective), "", control)) {
+    try (EdgeLp lp = new EdgeLp(graph, measure, measure.of(graph, shortest), "", control)) {
       for (int demand = 0; demand < legs.size() && !control.shouldStop(); demand++) {
         legs.get(demand).forEach(lp::add);
       }
@@ -114,7 +112,7 @@ public final class PaperOptimum {
       Routing routing = shortest.copy();
       int place = 0;
       for (int demand = 0; demand < legs.size(); demand++) {
-        List<Piece> shares = List.of(new Piece(new int[0], 1));
+        List<PathFlow> shares = List.of(new PathFlow(new int[0], 1));
         for (Commodity leg : legs.get(demand)) {
           shares = Decomposition.join(shares, Decomposition.of(graph, leg, lp.shares(place++)));
         }
@@ -123,8 +121,8 @@ public final class PaperOptimum {
         }
       }
       double[] prices = lp.prices();
-      double bound = Proof.bound(instance, objective, prices, control);
-      return new Optimum(routing, routing.value(graph, objective), prices, bound);
+      double bound = Proof.bound(instance, measure, prices, control);
+      return new Optimum(routing, measure.of(graph, routing), prices, bound);
     }
   }
 }

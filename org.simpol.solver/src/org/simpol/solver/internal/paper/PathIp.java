@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.simpol.solver.internal.graph.Graph;
 import org.simpol.solver.internal.graph.Instance;
-import org.simpol.solver.internal.graph.Piece;
+import org.simpol.solver.internal.graph.PathFlow;
 import org.simpol.solver.internal.graph.Routing;
 import org.simpol.solver.internal.graph.Tolerance;
 import org.simpol.solver.internal.lp.Solver;
@@ -48,7 +48,7 @@ public final class PathIp {
       Instance instance, Routing candidates, Allowance allowance, Control control) {
     control.report("Solving the integer program", 0.6);
     Routing asItIs = candidates.copy();
-    Splitting.regroup(instance, asItIs, allowance.beta());
+    Splitting.regroup(instance, asItIs, allowance.beta(), demand -> true);
     try (Solver solver = Solver.scip(SETTINGS, control)) {
       PathIp program = new PathIp(instance, allowance, solver.model());
       List<List<Column>> columns = new ArrayList<>();
@@ -61,15 +61,15 @@ public final class PathIp {
       }
       Routing found = program.routing(columns);
       boolean isBetter = found.pathCount() < asItIs.pathCount();
-      return isBetter && allowance.admits(instance.graph, found) ? found : asItIs;
+      return isBetter && allowance.admits(instance, found) ? found : asItIs;
     }
   }
 
-  private List<Column> add(int demand, Piece[] candidates) {
+  private List<Column> add(int demand, PathFlow[] candidates) {
     double size = instance.size[demand];
     MPConstraint whole = model.makeConstraint(1, 1);
     List<Column> columns = new ArrayList<>();
-    for (Piece candidate : candidates) {
+    for (PathFlow candidate : candidates) {
       int[] route = candidate.route();
       double pathsForAll =
           allowance.hasBeta() ? size / (allowance.beta() * graph.narrowest(route)) : 1;
@@ -95,15 +95,15 @@ public final class PathIp {
   private Routing routing(List<List<Column>> columns) {
     Routing routing = new Routing(instance.demandCount);
     for (int demand = 0; demand < columns.size(); demand++) {
-      List<Piece> shares = new ArrayList<>();
+      List<PathFlow> shares = new ArrayList<>();
       for (Column column : columns.get(demand)) {
         if (column.paths.solutionValue() > 0.5 && column.share.solutionValue() > 0) {
-          shares.add(new Piece(column.route, column.share.solutionValue()));
+          shares.add(new PathFlow(column.route, column.share.solutionValue()));
         }
       }
       routing.setScaled(demand, shares, instance.size[demand]);
     }
-    Splitting.regroup(instance, routing, allowance.beta());
+    Splitting.regroup(instance, routing, allowance.beta(), demand -> true);
     return routing;
   }
 

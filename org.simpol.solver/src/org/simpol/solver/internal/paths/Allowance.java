@@ -1,8 +1,9 @@
 package org.simpol.solver.internal.paths;
 
-import org.simpol.solver.Objective;
 import org.simpol.solver.Policy;
-import org.simpol.solver.internal.graph.Graph;
+import org.simpol.solver.internal.graph.Instance;
+import org.simpol.solver.internal.graph.Loads;
+import org.simpol.solver.internal.graph.Measure;
 import org.simpol.solver.internal.graph.Routing;
 import org.simpol.solver.internal.graph.Tolerance;
 
@@ -15,22 +16,23 @@ import org.simpol.solver.internal.graph.Tolerance;
  *     for no limit
  */
 public record Allowance(double utilization, double bandwidth, double beta) {
-  /** What a policy allows, given the optimum of its objective. */
-  public static Allowance of(Policy policy, double optimum) {
-    return upTo(policy, policy.alpha() * optimum);
-  }
 
   /** What a policy allows if its objective may reach this value. */
   public static Allowance upTo(Policy policy, double most) {
     double beta = policy.beta().orElse(Double.POSITIVE_INFINITY);
-    return policy.objective() == Objective.CONGESTION
-        ? new Allowance(most, Double.POSITIVE_INFINITY, beta)
-        : new Allowance(1, most, beta);
+    Measure measure = Measure.of(policy.objective());
+    return new Allowance(
+        measure.utilizationAt(most), measure.hopCost > 0 ? most : Double.POSITIVE_INFINITY, beta);
   }
 
   /** The same with another limit on bandwidth. */
   Allowance withBandwidth(double most) {
     return new Allowance(utilization, most, beta);
+  }
+
+  /** The same, with no more than this utilization. */
+  public Allowance atMost(double most) {
+    return new Allowance(Math.min(utilization, most), bandwidth, beta);
   }
 
   /** Whether pieces are limited by β. */
@@ -44,9 +46,9 @@ public record Allowance(double utilization, double bandwidth, double beta) {
   }
 
   /** Whether the loads of a routing stay within this. */
-  public boolean admits(Graph graph, Routing routing) {
+  public boolean admits(Instance instance, Routing routing) {
     double most = 1 + 2 * Tolerance.SLACK;
-    return routing.congestion(graph) <= utilization * most
+    return Loads.of(instance, routing).worst() <= utilization * most
         && routing.bandwidth() <= bandwidth * most;
   }
 

@@ -1,26 +1,34 @@
 package org.simpol.solver.internal.paths;
 
 import org.simpol.solver.internal.graph.Graph;
+import org.simpol.solver.internal.graph.Instance;
+import org.simpol.solver.internal.graph.PathFlow;
+import org.simpol.solver.internal.graph.Spread;
 import org.simpol.solver.internal.graph.Tolerance;
 
 /** A change in the use of a packing's limits, summed up route by route, and what it would cost. */
 final class Change {
+  private final Instance instance;
   private final Graph graph;
   private final Packing packing;
   private final double[] amounts;
   private final boolean[] isListed;
   private final int[] limits;
+  private double[] ratios = {};
   private int size;
 
-  Change(Graph graph, Packing packing) {
-    this.graph = graph;
+  Change(Instance instance, Packing packing) {
+    this.instance = instance;
+    graph = instance.graph;
     this.packing = packing;
-    amounts = new double[packing.count + 1];
+    amounts = new double[packing.changes + 1];
     isListed = new boolean[amounts.length];
     limits = new int[amounts.length];
   }
 
-  void clear() {
+  /** Starts anew, for the flows of a demand. */
+  void clear(int demand) {
+    ratios = instance.ratios(demand);
     for (int i = 0; i < size; i++) {
       amounts[limits[i]] = 0;
       isListed[limits[i]] = false;
@@ -31,9 +39,38 @@ final class Change {
   /** Adds a flow, which may be negative, along a route. */
   void add(int[] route, double flow) {
     for (int hop : route) {
-      add(graph.channel[hop], flow);
+      addOn(hop, flow);
     }
     add(packing.bandwidth, flow * route.length);
+  }
+
+  /**
+   * Adds a demand whole on these pieces, or without any on the IGP; with a sign of −1, takes it
+   * off.
+   */
+  void add(int demand, PathFlow[] pieces, int sign) {
+    if (pieces.length == 0) {
+      Spread spread = instance.igpSpread(demand);
+      for (int i = 0; i < spread.hops().length; i++) {
+        addOn(spread.hops()[i], sign * instance.size[demand] * spread.shares()[i]);
+      }
+    }
+    for (PathFlow piece : pieces) {
+      add(piece.route(), sign * piece.flow());
+    }
+    add(packing.count, sign * pieces.length);
+  }
+
+  private void addOn(int hop, double flow) {
+    int first = graph.channel[hop] * packing.slots;
+    for (int limit = first; limit < first + packing.slots; limit++) {
+      add(limit, flow * ratio(limit));
+    }
+  }
+
+  /** The share of the demand's peak that a channel's limit sees. */
+  double ratio(int limit) {
+    return ratios[packing.matrix(limit)];
   }
 
   private void add(int limit, double amount) {

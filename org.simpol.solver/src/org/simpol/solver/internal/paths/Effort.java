@@ -31,6 +31,11 @@ public record Effort(long patience, long most) {
     return new Effort((long) (patience * share), (long) (most * share));
   }
 
+  /** The same, giving up no later than after so much work without a gain. */
+  Effort withPatienceUpTo(long work) {
+    return new Effort(Math.min(patience, work), most);
+  }
+
   boolean allows(long spent, long idle) {
     return spent < most && idle < patience;
   }

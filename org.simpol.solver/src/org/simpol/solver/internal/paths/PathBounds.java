@@ -49,7 +49,8 @@ public final class PathBounds {
                     cover(graph, graph.leaving, instance.source[demand], size, widest, allowance);
                 double in =
                     cover(graph, graph.entering, instance.target[demand], size, widest, allowance);
-                needed[demand] = Math.max(Allowance.piecesFor(size, widest), Math.max(out, in));
+                double along = Math.ceil(size / widest * (1 - Tolerance.PROMISED));
+                needed[demand] = Math.max(along, Math.max(out, in));
               }
             }
           }

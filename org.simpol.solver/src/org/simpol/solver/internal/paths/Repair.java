@@ -2,7 +2,7 @@ package org.simpol.solver.internal.paths;
 
 import java.util.SplittableRandom;
 import org.simpol.solver.internal.graph.Instance;
-import org.simpol.solver.internal.graph.Piece;
+import org.simpol.solver.internal.graph.PathFlow;
 import org.simpol.solver.internal.graph.Routing;
 
 /**
@@ -19,16 +19,23 @@ final class Repair {
   private final Instance instance;
   private final Packing packing;
   private final SplittableRandom random;
-  private final Suspects suspects;
+  private final LimitUsers users;
   private final Moves moves;
+  private long confirmingWork;
 
   /** A search from this routing, which it does not change. */
-  Repair(Instance instance, Routing start, Needs needs, double[] prices, long seed) {
+  Repair(
+      Instance instance,
+      Scope scope,
+      Routing start,
+      DemandMinimums needs,
+      double[] prices,
+      long seed) {
     this.instance = instance;
-    packing = new Packing(instance, start.copy());
+    packing = new Packing(instance, scope, start.copy());
     random = new SplittableRandom(seed);
-    suspects = new Suspects(instance, packing, needs);
-    moves = new Moves(instance, packing, prices, random);
+    users = new LimitUsers(instance, packing, needs);
+    moves = new Moves(instance, packing, needs, prices, random);
   }
 
   Packing packing() {
@@ -37,12 +44,12 @@ final class Repair {
 
   /** The work done so far, the same on any machine. */
   long work() {
-    return moves.work();
+    return moves.work() + confirmingWork;
   }
 
   /** Sets the limits to meet. */
-  void aimAt(Allowance allowance, int pieces) {
-    packing.aimAt(allowance, pieces);
+  void aimAt(Allowance allowance, int pieces, int changes) {
+    packing.aimAt(allowance, pieces, changes);
     moves.aimAt(allowance);
   }
 
@@ -59,42 +66,48 @@ final class Repair {
    * Searches until all limits hold, which gives true, or until {@link #work} has reached a value.
    */
   boolean run(long until) {
-    while (packing.brokenCount() > 0 && work() < until) {
+    while (packing.brokenCount() > 0 || !confirm()) {
+      if (work() >= until) {
+        return false;
+      }
       step(packing.broken(random.nextInt(packing.brokenCount())));
     }
-    return packing.brokenCount() == 0;
+    return true;
+  }
+
+  private boolean confirm() {
+    confirmingWork += packing.confirmingWork();
+    return packing.confirm();
   }
 
   private void step(int limit) {
     moves.clear();
     for (int drawn = 0; drawn < SAMPLE; drawn++) {
-      int demand = suspects.draw(limit, drawn, random);
+      int demand = users.draw(limit, drawn, random);
       if (demand < 0) {
         break;
       }
-      int from = random.nextInt(packing.routing().of(demand).length);
-      int index = suspects.blamedPiece(limit, demand, from);
-      if (limit == packing.count) {
-        moves.dissolve(demand, index);
-      } else {
-        moves.relieve(limit, demand, index);
-      }
+      int from = random.nextInt(Math.max(1, packing.routing().of(demand).length));
+      moves.tryAgainst(limit, demand, users.blamedPiece(limit, demand, from));
     }
-    if (!moves.hasMove()) {
+    if (moves.pieces() == null) {
       packing.raise(limit);
       if (limit < packing.bandwidth && random.nextDouble() < EVICTIONS) {
-        int demand = suspects.draw(limit, 0, random);
-        moves.evict(limit, demand, suspects.blamedPiece(limit, demand, 0));
+        int demand = users.draw(limit, 0, random);
+        if (demand >= 0) {
+          moves.evict(limit / packing.slots, demand, users.blamedPiece(limit, demand, 0));
+        }
       }
     }
-    if (moves.hasMove()) {
-      set(moves.demand(), moves.pieces());
+    PathFlow[] pieces = moves.pieces();
+    if (pieces != null) {
+      set(moves.demand(), pieces);
     }
   }
 
-  private void set(int demand, Piece[] pieces) {
-    Piece[] before = packing.routing().of(demand);
+  private void set(int demand, PathFlow[] pieces) {
+    PathFlow[] before = packing.routing().of(demand);
     packing.set(demand, pieces);
-    suspects.enter(demand, before);
+    users.enter(demand, before);
   }
 }

@@ -1,27 +1,38 @@
 package org.simpol.solver.internal.plan;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simpol.solver.Channel;
+import org.simpol.solver.ClaimDetails;
 import org.simpol.solver.Demand;
 import org.simpol.solver.Hop;
-import org.simpol.solver.Node;
-import org.simpol.solver.Objective;
 import org.simpol.solver.PlanClaim;
-import org.simpol.solver.RoutedPath;
-import org.simpol.solver.Rules;
+import org.simpol.solver.Policy;
+import org.simpol.solver.Price;
+import org.simpol.solver.Problem;
+import org.simpol.solver.Start;
 import org.simpol.solver.internal.graph.Instance;
+import org.simpol.solver.internal.graph.Loads;
+import org.simpol.solver.internal.graph.Measure;
+import org.simpol.solver.internal.graph.PathFlow;
+import org.simpol.solver.internal.graph.Routing;
+import org.simpol.solver.internal.graph.RuleCheck;
+import org.simpol.solver.internal.graph.StartRouting;
 import org.simpol.solver.internal.graph.Tolerance;
 import org.simpol.solver.internal.graph.Words;
+import org.simpol.solver.internal.master.CheapestRoutes;
+import org.simpol.solver.internal.master.RowPrices;
 import org.simpol.solver.internal.optimum.Proof;
+import org.simpol.solver.internal.paths.Allowance;
 import org.simpol.solver.internal.run.Control;
+import org.simpol.solver.internal.start.Inheritance;
 
 /**
  * Checks what a plan says of itself against the problem, trusting none of its figures. It needs no
- * LP: the paths are added up, and the proof takes one shortest-path tree a source.
+ * LP: the paths are added up, and each proof takes one shortest-path tree a source.
  */
 public final class PlanChecker {
   private static final int MOST_FAULTS = 20;
@@ -29,50 +40,57 @@ public final class PlanChecker {
 
   private final Instance instance;
   private final PlanClaim claim;
+  private final ClaimDetails details;
+  private final Policy policy;
+  private final Control control;
   private final List<String> faults = new ArrayList<>();
-  private final double[] loads;
-  private final int[] lastVisit;
-  private int legs;
-  private int pathCount;
 
-  private PlanChecker(Instance instance, PlanClaim claim) {
+  private PlanChecker(Instance instance, PlanClaim claim, ClaimDetails details, Control control) {
     this.instance = instance;
     this.claim = claim;
-    loads = new double[instance.graph.channelCount];
-    lastVisit = new int[instance.graph.nodeCount];
+    this.details = details;
+    policy = claim.policy();
+    this.control = control;
   }
 
   /** The first few faults, each a sentence; none if the plan is sound. */
-  public static List<String> faults(Instance instance, PlanClaim claim, Control control) {
-    int channels = instance.graph.channelCount;
-    if (claim.paths().size() != instance.demandCount
+  public static List<String> faults(
+      Problem problem, PlanClaim claim, ClaimDetails details, Control control) {
+    int channels = problem.channels().size();
+    if (claim.paths().size() != problem.demands().size()
         || claim.loads().size() != channels
         || claim.prices().size() != channels) {
       return List.of("the plan has other links or demands than the network");
     }
-    PlanChecker checker = new PlanChecker(instance, claim);
-    instance.problem.demands().forEach(checker::checkDemand);
-    checker.checkFigures();
-    checker.checkProof(control);
-    return List.copyOf(checker.faults);
+    if (details.congestions().size() != problem.matrices().size()) {
+      return List.of(
+          "the plan is for %s matrices, and the network has %s"
+              .formatted(details.congestions().size(), problem.matrices().size()));
+    }
+    Start start = claim.policy().start();
+    if (start.kind() == Start.Kind.PLAN && start.routing().isEmpty()) {
+      return List.of("the plan lacks the routing that it started from");
+    }
+    Instance instance = Instance.of(problem, claim.policy());
+    Routing routing = new Routing(instance.demandCount);
+    for (int demand = 0; demand < instance.demandCount; demand++) {
+      routing.set(
+          demand,
+          claim.paths().get(demand).stream()
+              .map(
+                  path ->
+                      new PathFlow(
+                          path.hops().stream().mapToInt(Hop::index).toArray(), path.flow()))
+              .toArray(PathFlow[]::new));
+    }
+    StartRouting from =
+        start.kind() == Start.Kind.NONE ? null : Inheritance.of(instance, claim.policy()).start();
+    return new PlanChecker(instance, claim, details, control).check(routing, from);
   }
 
   /** Throws unless the plan is sound. No plan leaves the solver without this. */
-  static void require(RoutedPlan plan, Control control) {
+  static void require(RoutedPlan plan, @Nullable StartRouting start, Control control) {
     List<Channel> channels = plan.problem().channels();
-    List<Demand> demands = plan.problem().demands();
-    List<List<RoutedPath>> paths =
-        new AbstractList<>() {
-          @Override
-          public List<RoutedPath> get(int index) {
-            return plan.paths(demands.get(index));
-          }
-
-          @Override
-          public int size() {
-            return demands.size();
-          }
-        };
     PlanClaim claim =
         new PlanClaim(
             plan.policy(),
@@ -84,24 +102,53 @@ public final class PlanChecker {
             plan.pathLowerBound(),
             channels.stream().map(plan::load).toList(),
             channels.stream().map(plan::price).toList(),
-            paths);
-    List<String> faults = faults(plan.instance(), claim, control);
+            List.of());
+    List<String> faults =
+        new PlanChecker(plan.instance(), claim, ClaimDetails.of(plan), control)
+            .check(plan.routing(), start);
     if (!faults.isEmpty()) {
       throw new IllegalStateException("the solver's plan fails its check: " + faults.get(0));
     }
   }
 
-  private void checkDemand(Demand demand) {
+  private List<String> check(Routing routing, @Nullable StartRouting start) {
+    RuleCheck rules = new RuleCheck(instance, policy);
+    for (Demand demand : instance.problem.demands()) {
+      checkDemand(demand, routing.of(demand.index()), rules, start != null);
+    }
+    Loads loads = Loads.of(instance, routing);
+    checkFigures(loads, routing.pathCount());
+    if (Stream.of(
+            claim.prices().stream(),
+            details.prices().stream().map(Price::value),
+            details.changePrices().stream().map(Price::value),
+            details.overloadPrices().stream().map(Price::value))
+        .flatMap(prices -> prices)
+        .anyMatch(price -> !(price >= 0 && Double.isFinite(price)))) {
+      add("a link has a negative price");
+    } else {
+      checkProof(loads);
+      if (start != null) {
+        checkChanges(start, routing);
+      }
+    }
+    return List.copyOf(faults);
+  }
+
+  private void checkDemand(Demand demand, PathFlow[] paths, RuleCheck rules, boolean mayUseIgp) {
+    if (paths.length == 0 && mayUseIgp) {
+      String fault = rules.igpFaultOf(demand.index());
+      if (fault != null) {
+        add("an IGP route of demand " + demand.name() + " " + fault);
+      }
+      return;
+    }
     double carried = 0;
-    for (RoutedPath path : claim.paths().get(demand.index())) {
-      pathCount++;
+    for (PathFlow path : paths) {
       carried += path.flow();
-      String fault = faultOf(path, demand);
+      String fault = rules.faultOf(demand.index(), path.route(), path.flow());
       if (fault != null) {
         add("a path of demand " + demand.name() + " " + fault);
-      }
-      for (Hop hop : path.hops()) {
-        loads[hop.channel().index()] += path.flow();
       }
     }
     if (!isClose(carried, demand.size())) {
@@ -111,98 +158,101 @@ public final class PlanChecker {
     }
   }
 
-  private @Nullable String faultOf(RoutedPath path, Demand demand) {
-    if (!(path.flow() > 0)) {
-      return "carries nothing";
-    }
-    Rules rules = demand.rules();
-    double beta = claim.policy().beta().orElse(Double.POSITIVE_INFINITY);
-    Node at = demand.from();
-    int waypoints = visit(at, 0, rules, true);
-    for (Hop hop : path.hops()) {
-      if (hop.from().index() != at.index()) {
-        return "breaks off at " + at.name();
-      }
-      at = hop.to();
-      if (lastVisit[at.index()] == legs) {
-        return "loops through " + at.name();
-      }
-      if (!instance.mayEnter(demand.index(), waypoints, at.index())) {
-        return "passes through " + at.name() + ", one of its own ends";
-      }
-      waypoints = visit(at, waypoints, rules, false);
-      if (instance.ruled[demand.index()] && !rules.allows(hop)) {
-        return "takes link " + hop.link().name() + ", which it has to avoid";
-      }
-      if (!isWithin(path.flow(), beta * hop.channel().capacity())) {
-        return "carries more than beta allows on link " + hop.link().name();
-      }
-    }
-    if (at.index() != demand.to().index()) {
-      return "ends at " + at.name() + ", not at " + demand.to().name();
-    }
-    if (waypoints < rules.via().size()) {
-      return "does not pass " + rules.via().get(waypoints).name();
-    }
-    if (rules.hasLimits()
-        && (path.hops().size() > rules.maxHops() || !rules.allowsDelay(path.delay()))) {
-      return "has more hops or delay than its rules allow";
-    }
-    return null;
-  }
-
-  /** Marks a node as seen on its leg, and returns the number of waypoints passed. */
-  private int visit(Node node, int passedBefore, Rules rules, boolean isStart) {
-    int passed = passedBefore;
-    while (passed < rules.via().size() && rules.via().get(passed).index() == node.index()) {
-      passed++;
-    }
-    if (isStart || passed > passedBefore) {
-      legs++;
-    }
-    lastVisit[node.index()] = legs;
-    return passed;
-  }
-
-  private void checkFigures() {
+  private void checkFigures(Loads loads, int pathCount) {
+    double[] peaks = loads.peaks();
     for (Channel channel : instance.problem.channels()) {
       double stated = claim.loads().get(channel.index());
-      if (!isClose(loads[channel.index()], stated)) {
-        compare("the load of " + Words.channel(channel), loads[channel.index()], stated);
+      if (!isClose(peaks[channel.index()], stated)) {
+        compare("the load of " + Words.channel(channel), peaks[channel.index()], stated);
       }
     }
-    compare("the congestion", instance.graph.congestion(loads), claim.congestion());
-    compare("the bandwidth", Arrays.stream(loads).sum(), claim.bandwidth());
+    compare("the congestion", loads.worst(), claim.congestion());
+    compare("the bandwidth", Arrays.stream(peaks).sum(), claim.bandwidth());
+    List<String> matrices = instance.problem.matrices();
+    if (!matrices.isEmpty() && instance.demandCount > 0) {
+      double[] congestions = loads.congestions();
+      for (int matrix = 0; matrix < congestions.length; matrix++) {
+        compare(
+            "the congestion of matrix " + matrices.get(matrix),
+            congestions[matrix],
+            details.congestions().get(matrix));
+      }
+      compare("the mean congestion", loads.mean(), details.meanCongestion());
+    }
     if (pathCount != claim.pathCount()) {
-      add("there are %s paths, not %s as stated".formatted(pathCount, claim.pathCount()));
+      add(
+          "the plan has %s, not %s as stated"
+              .formatted(Words.count(pathCount, "path"), claim.pathCount()));
     }
     if (claim.pathLowerBound() > pathCount) {
       add("the lower bound on paths is above the number of paths");
     }
   }
 
-  private void checkProof(Control control) {
-    double[] prices = claim.prices().stream().mapToDouble(Double::doubleValue).toArray();
-    if (!Arrays.stream(prices).allMatch(price -> price >= 0 && Double.isFinite(price))) {
-      add("a link has a negative price");
-      return;
-    }
-    Objective objective = claim.policy().objective();
-    double bound = Proof.bound(instance, objective, prices, control);
+  private void checkProof(Loads loads) {
+    Measure measure = Measure.of(policy.objective());
+    double bound =
+        instance.matrixCount > 1
+            ? CheapestRoutes.bound(instance, new RowPrices(instance, details.prices()), control)
+            : Proof.bound(
+                instance,
+                measure,
+                claim.prices().stream().mapToDouble(Double::doubleValue).toArray(),
+                control);
     if (!isClose(bound, claim.optimum())) {
       add(
           "the prices prove %s, not the stated optimum of %s"
               .formatted(text(bound), text(claim.optimum())));
     }
-    double congestion = instance.graph.congestion(loads);
-    double reached = objective == Objective.CONGESTION ? congestion : Arrays.stream(loads).sum();
-    if (claim.isOptimumProven() && !isWithin(reached, claim.policy().alpha() * claim.optimum())) {
+    double congestion = loads.worst();
+    double reached = measure.of(congestion, Arrays.stream(loads.peaks()).sum());
+    if (policy.ceiling().isPresent()) {
+      if (!isWithin(congestion, limit())) {
+        add(
+            "the plan reaches %s, more than its ceiling of %s"
+                .formatted(text(congestion), text(limit())));
+      }
+    } else if (claim.isOptimumProven() && !isWithin(reached, limit())) {
       add(
           "the plan reaches %s, more than alpha times the optimum of %s"
               .formatted(text(reached), text(claim.optimum())));
     }
-    if (objective == Objective.BANDWIDTH && !isWithin(congestion, 1)) {
+    if (measure.hasHardCapacities && !isWithin(congestion, 1)) {
       add("a link carries more than its capacity");
+    }
+  }
+
+  private double limit() {
+    return policy.ceiling().orElse(policy.alpha() * claim.optimum());
+  }
+
+  private void checkChanges(StartRouting start, Routing routing) {
+    int count = start.changed(routing).cardinality();
+    if (count != details.changeCount()) {
+      add(
+          "the plan differs from the start in %s, not %s as stated"
+              .formatted(Words.count(count, "demand"), details.changeCount()));
+    }
+    RowPrices prices = new RowPrices(instance, details.changePrices(), details.overloadPrices());
+    StartBounds bounds =
+        StartBounds.of(
+            instance,
+            start,
+            Allowance.upTo(policy, limit() * (1 - Tolerance.NOISE)),
+            prices,
+            control);
+    int changes = bounds.changes();
+    if (details.changeLowerBound() > Math.min(count, changes)) {
+      add(
+          "the prices prove that %s must change, not %s as stated"
+              .formatted(
+                  Words.count(Math.min(count, changes), "demand"), details.changeLowerBound()));
+    }
+    int paths = bounds.paths();
+    if (claim.pathLowerBound() > paths) {
+      add(
+          "the prices prove a need for %s, not %s as stated"
+              .formatted(Words.count(paths, "tunnel"), claim.pathLowerBound()));
     }
   }
 

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.simpol.solver.AddedDelay;
+import org.simpol.solver.Changes;
 import org.simpol.solver.Channel;
 import org.simpol.solver.Demand;
 import org.simpol.solver.Ending;
@@ -12,9 +15,13 @@ import org.simpol.solver.Plan;
 import org.simpol.solver.Policy;
 import org.simpol.solver.Problem;
 import org.simpol.solver.RoutedPath;
+import org.simpol.solver.Timeline;
 import org.simpol.solver.internal.graph.Instance;
-import org.simpol.solver.internal.graph.Piece;
+import org.simpol.solver.internal.graph.Loads;
+import org.simpol.solver.internal.graph.PathFlow;
 import org.simpol.solver.internal.graph.Routing;
+import org.simpol.solver.internal.master.RowPrices;
+import org.simpol.solver.internal.matrices.PlanTimeline;
 import org.simpol.solver.internal.optimum.Optimum;
 import org.simpol.solver.internal.optimum.Proof;
 
@@ -24,9 +31,12 @@ public final class RoutedPlan implements Plan {
   private final Policy policy;
   private final Optimum optimum;
   private final Routing routing;
+  private final Loads allLoads;
   private final double[] loads;
   private final int pathCount;
-  private final int pathLowerBound;
+  private final Bounds bounds;
+  private final Optional<Changes> changes;
+  private final double[] igpLoads;
   private final History history;
 
   /** Takes over the routing, which nobody may change afterwards. */
@@ -35,15 +45,21 @@ public final class RoutedPlan implements Plan {
       Policy policy,
       Optimum optimum,
       Routing routing,
-      int pathLowerBound,
+      Bounds bounds,
+      Optional<Changes> changes,
       History history) {
     this.instance = instance;
     this.policy = policy;
     this.optimum = optimum;
     this.routing = routing;
-    this.pathLowerBound = pathLowerBound;
+    this.bounds = bounds;
+    this.changes = changes;
     this.history = history;
-    loads = routing.loads(instance.graph);
+    allLoads = Loads.of(instance, routing);
+    loads = allLoads.peaks();
+    Loads onIgp = Loads.of(instance.on(instance.graph, routing.withPaths()), routing);
+    igpLoads = new double[loads.length];
+    Arrays.setAll(igpLoads, c -> onIgp.of(c, allLoads.busiestMatrix(c)));
     pathCount = routing.pathCount();
   }
 
@@ -104,13 +120,13 @@ public final class RoutedPlan implements Plan {
 
   @Override
   public int pathLowerBound() {
-    return pathLowerBound;
+    return bounds.paths();
   }
 
   @Override
   public List<RoutedPath> paths(Demand demand) {
     List<RoutedPath> paths = new ArrayList<>(pathCount(demand));
-    for (Piece piece : routing.of(demand.index())) {
+    for (PathFlow piece : routing.of(demand.index())) {
       Hop[] hops = new Hop[piece.route().length];
       Arrays.setAll(hops, i -> instance.graph.hop(piece.route()[i]));
       paths.add(new RoutedPath(piece.flow(), List.of(hops)));
@@ -125,7 +141,10 @@ public final class RoutedPlan implements Plan {
   }
 
   private boolean crosses(Demand demand, Channel channel) {
-    for (Piece piece : routing.of(demand.index())) {
+    if (followsIgp(demand)) {
+      return instance.igpSpread(demand.index()).shareOn(instance.graph, channel.index()) > 0;
+    }
+    for (PathFlow piece : routing.of(demand.index())) {
       if (instance.graph.crossings(piece.route(), channel.index()) > 0) {
         return true;
       }
@@ -136,6 +155,33 @@ public final class RoutedPlan implements Plan {
   @Override
   public double load(Channel channel) {
     return loads[channel.index()];
+  }
+
+  @Override
+  public double igpLoad(Channel channel) {
+    return igpLoads[channel.index()];
+  }
+
+  @Override
+  public Optional<Changes> changes() {
+    return changes;
+  }
+
+  @Override
+  public Optional<Timeline> timeline() {
+    return problem().matrices().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new PlanTimeline(allLoads, RowPrices.of(instance, optimum), bounds.mean()));
+  }
+
+  @Override
+  public Optional<AddedDelay> worstAddedDelay() {
+    return AddedDelays.worst(instance, routing);
+  }
+
+  @Override
+  public boolean isReplay() {
+    return history.isReplay();
   }
 
   @Override
@@ -168,6 +214,14 @@ public final class RoutedPlan implements Plan {
     return history.pathSeconds();
   }
 
+  /** The lower bounds on paths and on the mean congestion. */
+  record Bounds(int paths, double mean) {}
+
   /** How a plan came about. */
-  record History(List<Step> steps, Ending ending, double optimumSeconds, double pathSeconds) {}
+  record History(
+      List<Step> steps,
+      Ending ending,
+      double optimumSeconds,
+      double pathSeconds,
+      boolean isReplay) {}
 }

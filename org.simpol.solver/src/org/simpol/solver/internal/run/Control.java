@@ -56,6 +56,11 @@ public final class Control {
 
   /** A control for last touches, which go on for a moment even after a stop. */
   public Control withGrace() {
+    return withGrace(GRACE_SECONDS);
+  }
+
+  /** A control that goes on for so many seconds after a stop. */
+  public Control withGrace(double grace) {
     Progress later =
         new Progress() {
           private double stoppedAt = Double.POSITIVE_INFINITY;
@@ -65,7 +70,7 @@ public final class Control {
             if (shouldStop()) {
               stoppedAt = Math.min(stoppedAt, seconds());
             }
-            return seconds() > stoppedAt + GRACE_SECONDS;
+            return seconds() > stoppedAt + grace;
           }
         };
     return new Control(later, start, Double.POSITIVE_INFINITY, parallel);

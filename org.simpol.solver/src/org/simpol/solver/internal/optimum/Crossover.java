@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simpol.solver.internal.graph.Graph;
 import org.simpol.solver.internal.graph.Instance;
-import org.simpol.solver.internal.graph.Piece;
+import org.simpol.solver.internal.graph.PathFlow;
 import org.simpol.solver.internal.graph.Routing;
 import org.simpol.solver.internal.run.Control;
 
@@ -20,7 +20,10 @@ import org.simpol.solver.internal.run.Control;
  * piece is empty. The dependencies are found by Gauss-Jordan elimination, in O(m³) at worst; GLOP
  * has no such step that could start from a given solution.
  */
-final class Purifier {
+final class Crossover {
+  /** A channel with this share of room has no price. */
+  private static final double IDLE = 1e-4;
+
   private final Instance instance;
   private final BasisInverse inverse;
 
@@ -30,7 +33,7 @@ final class Purifier {
   /** How many pivots have touched each row: a measure of its fill. */
   private final int[] fill;
 
-  private Purifier(Instance instance, int rows, Control control) {
+  private Crossover(Instance instance, int rows, Control control) {
     this.instance = instance;
     inverse = new BasisInverse(rows, control);
     basic = new Variable[rows];
@@ -38,12 +41,13 @@ final class Purifier {
   }
 
   /** The purified routing; only partly so if the control says stop. */
-  static Routing purify(Instance instance, Routing routing, Control control) {
+  static Routing purify(Instance instance, Optimum optimum, Control control) {
     Graph graph = instance.graph;
+    Routing routing = optimum.routing();
     Map<Integer, List<Variable>> byDemand = new LinkedHashMap<>();
     int rows = graph.channelCount;
     for (int demand = 0; demand < instance.demandCount; demand++) {
-      Piece[] pieces = routing.of(demand);
+      PathFlow[] pieces = routing.of(demand);
       if (pieces.length == 2) {
         // One variable between two bounds needs no row for the demand.
         byDemand.put(
@@ -57,23 +61,37 @@ final class Purifier {
                 .toList());
       }
     }
-    Purifier purifier = new Purifier(instance, rows, control);
+    Crossover crossover = new Crossover(instance, rows, control);
+    crossover.addSlacks(optimum);
     byDemand.values().stream()
         .flatMap(List::stream)
         .sorted(Comparator.comparingInt(variable -> variable.gained.length + variable.lost.length))
         .takeWhile(variable -> !control.shouldStop())
-        .forEachOrdered(purifier::enter);
+        .forEachOrdered(crossover::enter);
     Routing purified = routing.copy();
-    byDemand.forEach((demand, variables) -> purifier.store(demand, variables, purified));
+    byDemand.forEach((demand, variables) -> crossover.store(demand, variables, purified));
     return purified;
+  }
+
+  /** A channel without a price may take any load up to the congestion, so its slack is basic. */
+  private void addSlacks(Optimum optimum) {
+    Graph graph = instance.graph;
+    double[] loads = optimum.routing().loads(graph);
+    double congestion = graph.congestion(loads);
+    for (int c = 0; c < loads.length; c++) {
+      double room = congestion * graph.capacity[c] - loads[c];
+      if (room > IDLE * congestion * graph.capacity[c]) {
+        basic[c] = new Variable(room);
+      }
+    }
   }
 
   private void store(int demand, List<Variable> variables, Routing routing) {
     double size = instance.size[demand];
-    List<Piece> pieces = new ArrayList<>();
-    variables.forEach(variable -> pieces.add(new Piece(variable.route, variable.flow)));
+    List<PathFlow> pieces = new ArrayList<>();
+    variables.forEach(variable -> pieces.add(new PathFlow(variable.route, variable.flow)));
     if (variables.size() == 1) {
-      pieces.add(new Piece(routing.of(demand)[0].route(), size - variables.get(0).flow));
+      pieces.add(new PathFlow(routing.of(demand)[0].route(), size - variables.get(0).flow));
     }
     pieces.removeIf(piece -> piece.flow() <= size * 1e-13);
     routing.setScaled(demand, pieces, size);
@@ -143,7 +161,7 @@ final class Purifier {
     private final double most;
     private double flow;
 
-    Variable(Graph graph, Piece piece, Piece first, int demandRow, double most) {
+    Variable(Graph graph, PathFlow piece, PathFlow first, int demandRow, double most) {
       route = piece.route();
       int[] channels = graph.channelsBeyond(route, first.route());
       gained =
@@ -153,6 +171,15 @@ final class Purifier {
       lost = graph.channelsBeyond(first.route(), route);
       this.most = most;
       flow = piece.flow();
+    }
+
+    /** The room left on a channel. */
+    Variable(double slack) {
+      route = new int[0];
+      gained = route;
+      lost = route;
+      most = Double.POSITIVE_INFINITY;
+      flow = slack;
     }
 
     double roomTowards(double direction) {

@@ -8,12 +8,12 @@ import org.simpol.solver.internal.graph.ShortestRouting;
 import org.simpol.solver.internal.run.Control;
 
 /** The least that each demand needs within an allowance: pieces, and hops. */
-public final class Needs {
+public final class DemandMinimums {
   private final double[] pieces;
   private final int[] hops;
 
   /** Works it out; the hops only if bandwidth is limited. */
-  public Needs(Instance instance, Allowance allowance, Control control) {
+  public DemandMinimums(Instance instance, Allowance allowance, Control control) {
     pieces = PathBounds.of(instance, allowance, control);
     hops = new int[instance.demandCount];
     Arrays.fill(hops, Integer.MAX_VALUE);
@@ -23,9 +23,16 @@ public final class Needs {
     }
   }
 
-  /** The lower bound on the number of all paths. */
-  public int pathCount() {
-    return (int) Arrays.stream(pieces).sum();
+  /** A number of paths that no search from this routing, which keeps its changes, goes below. */
+  public int pathCount(Scope scope, Routing routing) {
+    int count = 0;
+    for (int demand = 0; demand < pieces.length; demand++) {
+      boolean isFree =
+          scope.movable().test(demand) && !scope.start().keeps(demand, routing.of(demand));
+      count +=
+          isFree ? Math.min(pieces(demand), routing.of(demand).length) : routing.of(demand).length;
+    }
+    return count;
   }
 
   /** The bandwidth of all demands on their fewest hops. */
@@ -35,7 +42,13 @@ public final class Needs {
         .sum();
   }
 
-  int pieces(int demand) {
+  /** The fewest pieces, by demand. */
+  double[] pieces() {
+    return pieces;
+  }
+
+  /** The fewest pieces of a demand that has any. */
+  public int pieces(int demand) {
     return (int) pieces[demand];
   }
 
