@@ -12,6 +12,11 @@ public final class PathPalette {
           .mapToObj(Rgb::of)
           .toList();
 
+  /** The IGP's routes, for a demand that follows them and for one that has left them. */
+  public static final Rgb IGP = Rgb.of(0x4B3F9E);
+
+  public static final Rgb UNUSED = Rgb.of(0x9AA3AE);
+
   private PathPalette() {}
 
   /** The colour of a demand's path number {@code index}, from 0. The colours repeat. */

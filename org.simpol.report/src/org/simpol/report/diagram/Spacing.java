@@ -3,6 +3,7 @@ package org.simpol.report.diagram;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Nudges apart nodes that would hide each other, and leaves all others where they are. */
@@ -13,16 +14,18 @@ final class Spacing {
 
   private Spacing() {}
 
-  /** The same points, moved until no two are nearer than {@code gap} or the rounds run out. */
-  static List<Point> spread(List<Point> points, double gap) {
+  /** The same points, moved until no two circles around them overlap or the rounds run out. */
+  static List<Point> spread(List<Point> points, IntToDoubleFunction radius) {
+    double widest = IntStream.range(0, points.size()).mapToDouble(radius).max().orElse(0);
     List<Point> moved = new ArrayList<>(points);
     boolean crowded = true;
     for (int round = 0; round < ROUNDS && crowded; round++) {
       crowded = false;
       int[] byX = sortedByX(moved);
       for (int i = 0; i < byX.length; i++) {
-        double reach = moved.get(byX[i]).x() + gap;
+        double reach = moved.get(byX[i]).x() + 2 * widest;
         for (int j = i + 1; j < byX.length && moved.get(byX[j]).x() < reach; j++) {
+          double gap = radius.applyAsDouble(byX[i]) + radius.applyAsDouble(byX[j]);
           crowded |= separate(moved, byX[i], byX[j], gap);
         }
       }
@@ -65,8 +68,7 @@ final class Spacing {
     if (distance >= gap) {
       return false;
     }
-    double angle =
-        distance > 0 ? StrictMath.atan2(b.y() - a.y(), b.x() - a.x()) : second * GOLDEN_ANGLE;
+    double angle = distance > 0 ? a.angleTo(b) : second * GOLDEN_ANGLE;
     double push = (1.1 * gap - distance) / 2;
     double dx = push * StrictMath.cos(angle);
     double dy = push * StrictMath.sin(angle);

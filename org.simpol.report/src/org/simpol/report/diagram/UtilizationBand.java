@@ -40,6 +40,11 @@ public enum UtilizationBand {
     return OVERLOADED;
   }
 
+  /** The highest utilization in this band. */
+  public double upTo() {
+    return upTo;
+  }
+
   /** What a legend says beside the colour. */
   public String label() {
     return label;

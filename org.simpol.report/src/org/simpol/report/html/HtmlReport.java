@@ -10,15 +10,11 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
-import org.simpol.report.view.Findings;
-import org.simpol.solver.Baseline;
-import org.simpol.solver.FailureReport;
-import org.simpol.solver.Plan;
-import org.simpol.solver.Tradeoff;
+import org.simpol.report.Report;
 
 /**
  * Writes a result as one page that loads nothing else. The summary is plain markup, which a mail
- * client's preview shows too; a script builds the map and the tables from embedded data.
+ * client's preview shows too; a script builds the map, charts and tables from embedded data.
  */
 public final class HtmlReport {
   private static final String HEAD =
@@ -39,28 +35,17 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
-  public static void write(Plan plan, List<Baseline> baselines, Writer out) throws IOException {
-    write(Findings.of(plan, baselines), out);
-  }
-
-  public static void write(Tradeoff tradeoff, List<Baseline> baselines, Writer out)
-      throws IOException {
-    write(Findings.of(tradeoff, baselines), out);
-  }
-
-  public static void write(FailureReport report, List<Baseline> baselines, Writer out)
-      throws IOException {
-    write(Findings.of(report, baselines), out);
-  }
-
-  public static void write(Findings findings, Writer out) throws IOException {
-    String script = read("dom.js") + read("table.js") + read("map.js") + read("page.js");
-    Overview overview = new Overview(findings);
-    out.write(HEAD.formatted(hash(script), overview.title(), read("report.css")));
-    out.write(overview.markup());
+  public static void write(Report report, Writer out) throws IOException {
+    StringBuilder script = new StringBuilder();
+    for (String name : List.of("dom", "table", "chart", "labels", "map", "demands", "page")) {
+      script.append(read(name + ".js"));
+    }
+    String title = PageSummary.escaped(report.title());
+    out.write(HEAD.formatted(hash(script.toString()), title, read("report.css")));
+    out.write(PageSummary.markup(report));
     out.write(read("explorer.html"));
     out.write("<script type=\"application/json\" id=\"data\">");
-    PageData.write(findings, out);
+    PageData.write(report, out);
     out.write("</script>\n<script>" + script + "</script>\n</body>\n</html>\n");
   }
 

@@ -1,6 +1,6 @@
 // A searchable, sortable table. It builds rows as they are scrolled to, so any size opens at once.
 
-class Table {
+class SortableTable {
   static PAGE = 100;
 
   constructor(panel, model, onPick) {
@@ -28,17 +28,23 @@ class Table {
     this.sort();
   }
 
-  /** Shows only the rows in a set, with a chip that says why; all rows for null. */
-  restrict(subset, reason) {
-    this.subset = subset;
-    this.chip.hidden = !subset;
-    this.chip.textContent = reason + " ×";
-    this.refresh();
+  subject(row) {
+    const { subjects } = this.model;
+    return typeof subjects === "string" ? subjects + row : subjects[row];
   }
 
-  mark(row) {
-    this.picked = row;
-    for (const line of this.body.rows) line.classList.toggle("picked", line.row === row);
+  /** Shows and counts the rows whose subjects pass a test, with a chip that says why; all rows for null. */
+  restrict(test, reason) {
+    this.subset = test && new Set(this.order.filter((row) => test(this.subject(row))));
+    this.chip.hidden = !test;
+    this.chip.textContent = reason + " ×";
+    this.refresh();
+    return this.subset?.size;
+  }
+
+  mark(subject) {
+    this.picked = subject || null;
+    for (const line of this.body.rows) line.classList.toggle("picked", this.subject(line.row) === this.picked);
   }
 
   head(column, index) {
@@ -82,18 +88,19 @@ class Table {
 
   showMore() {
     const first = this.body.rows.length;
-    this.body.append(...this.rows.slice(first, first + Table.PAGE).map((row) => this.line(row)));
+    this.body.append(...this.rows.slice(first, first + SortableTable.PAGE).map((row) => this.line(row)));
   }
 
   line(row) {
-    const cells = this.model.columns.map(({ cells: { [row]: at }, texts, values, bands }) => {
+    const cells = this.model.columns.map(({ cells: { [row]: at }, texts, values, colors }) => {
       const cell = html("td", values ? { class: "number" } : {}, texts[at]);
-      if (bands) cell.append(swatch(DATA.bands[bands[at]].color));
+      if (colors) cell.append(swatch(colors[at]));
       return cell;
     });
-    const line = html("tr", { tabindex: 0, class: row === this.picked ? "picked" : "" }, ...cells);
+    const line = html("tr", { tabindex: 0, class: this.subject(row) === this.picked ? "picked" : "" }, ...cells);
     line.row = row;
-    line.onclick = () => this.onPick(row);
+    const name = cells[this.model.columns.findIndex(({ title }) => title === "Demand")] ?? cells[0];
+    line.onclick = () => this.onPick(this.subject(row), name.textContent);
     line.onkeydown = (event) => {
       const { previousSibling: ArrowUp, nextSibling: ArrowDown } = line;
       const next = { ArrowUp, ArrowDown, Enter: line }[event.key];

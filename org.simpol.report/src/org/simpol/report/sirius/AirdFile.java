@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.simpol.report.diagram.Point;
+import org.simpol.report.result.Area;
 import org.simpol.report.result.Demand;
 import org.simpol.report.result.Node;
 import org.simpol.report.result.Result;
@@ -37,10 +38,10 @@ final class AirdFile {
 
   private final Path file;
   private final String resultFile;
-  private final Xml root;
-  private final Xml view;
+  private final XmiElement root;
+  private final XmiElement view;
 
-  private AirdFile(Path file, String resultFile, Xml root, Xml view) {
+  private AirdFile(Path file, String resultFile, XmiElement root, XmiElement view) {
     this.file = file;
     this.resultFile = resultFile;
     this.root = root;
@@ -52,17 +53,17 @@ final class AirdFile {
   static AirdFile open(Path file, String resultName) throws IOException {
     String resultFile = URI.encodeSegment(resultName, false).replace(":", "%3A");
     if (!Files.isRegularFile(file)) {
-      Xml root = Xml.newDocument("xmi:XMI").set("xmi:version", "2.0");
-      Xml analysis = root.add("viewpoint:DAnalysis").set("uid", "analysis");
+      XmiElement root = XmiElement.newDocument("xmi:XMI").set("xmi:version", "2.0");
+      XmiElement analysis = root.add("viewpoint:DAnalysis").set("uid", "analysis");
       analysis.set("selectedViews", "view").set("version", VERSION);
       analysis.add("semanticResources").element().setTextContent(resultFile);
-      Xml view = analysis.add("ownedViews").set("uid", "view");
+      XmiElement view = analysis.add("ownedViews").set("uid", "view");
       view.add("viewpoint").set("href", DiagramKind.VIEWPOINT);
       return new AirdFile(file, resultFile, root, view);
     }
     String complaint = "Cannot write " + file + ": it exists and holds no SimPol diagrams.";
     try {
-      Xml root = Xml.read(file);
+      XmiElement root = XmiElement.read(file);
       return root.children("viewpoint:DAnalysis").stream()
           .flatMap(analysis -> analysis.children("ownedViews").stream())
           .filter(view -> view.href("viewpoint").equals(DiagramKind.VIEWPOINT))
@@ -74,7 +75,7 @@ final class AirdFile {
     }
   }
 
-  /** The id of the diagram that shows a result or a demand, if there is one. */
+  /** The id of the diagram that shows a result, an area or a demand, if there is one. */
   Optional<String> diagramOf(EObject target) {
     return descriptors().stream()
         .filter(descriptor -> targetOf(descriptor).equals(ResultFile.fragment(target)))
@@ -83,32 +84,45 @@ final class AirdFile {
         .findFirst();
   }
 
-  /** Draws every diagram anew for a result, and drops those of demands that it no longer has. */
+  /** The ids of all that has a diagram. */
+  List<String> targets() {
+    return descriptors().stream().map(AirdFile::targetOf).toList();
+  }
+
+  /** Draws every diagram anew for a result, and drops those of the parts that it no longer has. */
   void redraw(Result result) {
-    for (Xml descriptor : descriptors()) {
+    for (XmiElement descriptor : descriptors()) {
       EObject target = result.eResource().getEObject(targetOf(descriptor));
-      Optional<Xml> diagram = diagram(descriptor);
-      if (diagram.isPresent() && (target instanceof Result || target instanceof Demand)) {
+      Optional<XmiElement> diagram = diagram(descriptor);
+      if (diagram.isPresent()
+          && (target instanceof Result || target instanceof Area || target instanceof Demand)) {
         draw(diagram.get(), target);
       } else {
-        diagram.ifPresent(Xml::remove);
+        diagram.ifPresent(XmiElement::remove);
         descriptor.remove();
       }
     }
   }
 
-  /** Adds the diagram of a result or a demand, and returns its id. */
+  /** Adds the diagram of a result, an area or a demand, and returns its id. */
   String add(EObject target) {
-    DiagramKind kind = target instanceof Demand ? DiagramKind.PATHS : DiagramKind.NETWORK;
-    String uid = target instanceof Demand ? ResultFile.fragment(target) : "network";
-    String name =
-        target instanceof Demand demand
-            ? "Paths of " + demand.getName()
-            : Results.of(target).getNetwork() + " network";
-    Xml descriptor = view.add(DESCRIPTOR).set("uid", uid + ".descriptor");
+    DiagramKind kind = DiagramKind.NETWORK;
+    String uid = target instanceof Result ? "network" : ResultFile.fragment(target);
+    String name = ResultQueries.of(target).getNetwork() + " network";
+    if (target instanceof Demand demand) {
+      kind = DiagramKind.PATHS;
+      name = "Paths of " + demand.getName();
+    } else if (target instanceof Area area) {
+      kind = DiagramKind.AREA;
+      name =
+          area.isSite()
+              ? "Site " + area.getName()
+              : ResultQueries.of(area).getNetwork() + " overview";
+    }
+    XmiElement descriptor = view.add(DESCRIPTOR).set("uid", uid + ".descriptor");
     descriptor.set("name", name).set("repPath", "#" + uid);
-    Xml diagram = root.add(DIAGRAM).set("uid", uid);
-    for (Xml element : List.of(descriptor, diagram)) {
+    XmiElement diagram = root.add(DIAGRAM).set("uid", uid);
+    for (XmiElement element : List.of(descriptor, diagram)) {
       String href = resultFile + "#" + ResultFile.fragment(target);
       element.refer("description", "mapping:DiagramDescription", kind.href());
       element.refer("target", "result:" + target.eClass().getName(), href);
@@ -124,17 +138,22 @@ final class AirdFile {
     root.write(file);
   }
 
-  private void draw(Xml diagram, EObject target) {
+  private void draw(XmiElement diagram, EObject target) {
     StoredDiagram stored = new StoredDiagram(diagram, resultFile);
-    stored.draw(
-        target instanceof Demand demand
-            ? Sketches.paths(demand, placesInNetwork(Results.of(demand)), stored.dragged())
-            : Sketches.network((Result) target, stored.dragged()));
+    DiagramContents contents = new DiagramContents(stored.dragged());
+    Result result = ResultQueries.of(target);
+    if (target instanceof Demand demand) {
+      boolean small = result.getAreas().isEmpty();
+      stored.draw(
+          contents.paths(demand, small ? placesInNetwork(result) : DiagramContents.homes(demand)));
+    } else {
+      stored.draw(target instanceof Area area ? contents.area(area) : contents.network(result));
+    }
   }
 
   /** Where the nodes are in the network diagram, which the other diagrams follow. */
   private Map<Node, Point> placesInNetwork(Result result) {
-    Map<Node, Point> places = Sketches.homes(result);
+    Map<Node, Point> places = DiagramContents.homes(result);
     Optional<BiFunction<EObject, Point, Point>> dragged =
         diagramOf(result)
             .flatMap(uid -> root.child(DIAGRAM, "uid", uid))
@@ -143,15 +162,15 @@ final class AirdFile {
     return places;
   }
 
-  private List<Xml> descriptors() {
+  private List<XmiElement> descriptors() {
     return view.children(DESCRIPTOR);
   }
 
-  private Optional<Xml> diagram(Xml descriptor) {
+  private Optional<XmiElement> diagram(XmiElement descriptor) {
     return root.child(DIAGRAM, "uid", afterHash(descriptor.get("repPath")));
   }
 
-  private static String targetOf(Xml descriptor) {
+  private static String targetOf(XmiElement descriptor) {
     return afterHash(descriptor.href("target"));
   }
 

@@ -2,9 +2,10 @@ package org.simpol.report.sirius;
 
 import java.util.List;
 
-/** The two diagram descriptions of the viewpoint. Stored diagrams refer to them by these names. */
+/** The diagram descriptions of the viewpoint. Stored diagrams refer to them by these names. */
 enum DiagramKind {
   NETWORK("Network"),
+  AREA("Area"),
   PATHS("RoutedPaths");
 
   static final String VIEWPOINT =

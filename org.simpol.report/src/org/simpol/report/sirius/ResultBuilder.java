@@ -1,14 +1,29 @@
 package org.simpol.report.sirius;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.simpol.report.MapState;
+import org.simpol.report.Phrases;
+import org.simpol.report.Subject;
+import org.simpol.report.analysis.PlanSummary;
+import org.simpol.report.diagram.Bounds;
 import org.simpol.report.diagram.Layout;
+import org.simpol.report.diagram.LinkBundle;
+import org.simpol.report.diagram.MapView;
+import org.simpol.report.diagram.Point;
+import org.simpol.report.diagram.Scene;
 import org.simpol.report.diagram.UtilizationBand;
 import org.simpol.report.result.LinkKind;
 import org.simpol.report.result.Objective;
 import org.simpol.report.result.Result;
 import org.simpol.report.result.ResultFactory;
-import org.simpol.report.text.Summary;
 import org.simpol.solver.Channel;
 import org.simpol.solver.Demand;
 import org.simpol.solver.Hop;
@@ -16,8 +31,9 @@ import org.simpol.solver.Node;
 import org.simpol.solver.Plan;
 import org.simpol.solver.Policy;
 import org.simpol.solver.RoutedPath;
+import org.simpol.solver.Start;
 
-/** Copies a plan into the result model. Nodes, channels and demands keep their indexes. */
+/** Copies a plan into the result model. Nodes and channels keep their indexes. */
 final class ResultBuilder {
   private static final ResultFactory FACTORY = ResultFactory.eINSTANCE;
 
@@ -26,34 +42,37 @@ final class ResultBuilder {
 
   private static final double LARGEST_MAP = 1300;
 
+  private static final Pattern UNSTORABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+
   private final Plan plan;
   private final Layout layout;
   private final double stretch;
+  private final double[] lanes;
+  private final boolean live;
   private final Result result = FACTORY.createResult();
 
   private ResultBuilder(Plan plan) {
     this.plan = plan;
-    this.layout = Layout.of(plan.problem());
-    this.stretch = stretch(layout, plan.problem().channels());
+    layout = Layout.of(plan.problem());
+    live = Scene.hasIgpDemands(plan);
+    lanes = new double[plan.problem().channels().size()];
+    double shortest = Double.POSITIVE_INFINITY;
+    for (LinkBundle bundle : layout.whole().bundles(plan.problem())) {
+      lanes[bundle.channels().get(0).index()] = bundle.lane();
+      shortest = Math.min(shortest, bundle.from().at().distanceTo(bundle.to().at()));
+    }
+    // Sirius zooms its labels with the map, so zooming in makes no room for them.
+    Bounds bounds = layout.whole().bounds();
+    double side = Math.max(bounds.width(), bounds.height());
+    stretch = Math.max(1, Math.min(ROOMY_LINK / shortest, LARGEST_MAP / side));
   }
 
-  /** Sirius zooms its labels with the map, so zooming in makes no room for them. */
-  private static double stretch(Layout layout, List<Channel> channels) {
-    double shortest =
-        channels.stream()
-            .mapToDouble(it -> layout.position(it.from()).distanceTo(layout.position(it.to())))
-            .filter(length -> length > 0)
-            .min()
-            .orElse(ROOMY_LINK);
-    double side = Math.max(layout.bounds().width(), layout.bounds().height());
-    return Math.max(1, Math.min(ROOMY_LINK / shortest, LARGEST_MAP / side));
+  /** The result with the demands that pass a test. */
+  static Result build(Plan plan, Predicate<Demand> included) {
+    return new ResultBuilder(plan).build(included);
   }
 
-  static Result build(Plan plan) {
-    return new ResultBuilder(plan).build();
-  }
-
-  private Result build() {
+  private Result build(Predicate<Demand> included) {
     result.setNetwork(storable(plan.problem().name()));
     result.setUnits(plan.problem().hasUnits());
     addPolicy(plan.policy());
@@ -65,7 +84,9 @@ final class ResultBuilder {
     plan.problem().channels().forEach(this::addLink);
     plan.bottleneck()
         .forEach(channel -> result.getLinks().get(channel.index()).setBottleneck(true));
-    plan.problem().demands().forEach(this::addDemand);
+    plan.problem().demands().stream().filter(included).forEach(this::addDemand);
+    result.setOmittedDemands(plan.problem().demands().size() - result.getDemands().size());
+    addAreas();
     return result;
   }
 
@@ -80,6 +101,10 @@ final class ResultBuilder {
     copy.setMethod(policy.method().name().toLowerCase(Locale.ROOT));
     copy.setAlpha(policy.alpha());
     policy.beta().ifPresent(copy::setBeta);
+    policy.ceiling().ifPresent(copy::setCeiling);
+    if (policy.start().kind() != Start.Kind.NONE) {
+      copy.setStart(Phrases.word(policy.start().kind()));
+    }
     policy.timeLimit().ifPresent(limit -> copy.setTimeLimit(limit.toMillis() / 1e3));
     result.setPolicy(copy);
   }
@@ -92,14 +117,17 @@ final class ResultBuilder {
     summary.setBandwidth(plan.bandwidth());
     summary.setPathCount(plan.pathCount());
     summary.setPathLowerBound(plan.pathLowerBound());
+    plan.changes()
+        .ifPresent(
+            changes -> {
+              summary.setChangeCount(changes.count());
+              summary.setChangeLowerBound(changes.lowerBound());
+              summary.setCongestionBefore(changes.congestionBefore());
+            });
     summary.setText(
-        "%s: %s. Paths: %s."
-            .formatted(
-                result.getPolicy().getObjective() == Objective.BANDWIDTH
-                    ? "Bandwidth"
-                    : "Congestion",
-                Summary.objective(plan),
-                Summary.paths(plan)));
+        Stream.of(PlanSummary.objective(plan), PlanSummary.paths(plan))
+            .map(figure -> figure.label() + ": " + figure.phrase() + ".")
+            .collect(joining(" ")));
     result.setSummary(summary);
   }
 
@@ -114,8 +142,10 @@ final class ResultBuilder {
   private void addNode(Node node) {
     var copy = FACTORY.createNode();
     copy.setName(storable(node.name()));
-    copy.setX(Math.rint(stretch * layout.position(node).x()));
-    copy.setY(Math.rint(stretch * layout.position(node).y()));
+    Point at = layout.whole().places().get(node.index()).at();
+    plan.problem().site(node).map(ResultBuilder::storable).ifPresent(copy::setSite);
+    copy.setX(Math.rint(stretch * at.x()));
+    copy.setY(Math.rint(stretch * at.y()));
     result.getNodes().add(copy);
   }
 
@@ -134,7 +164,9 @@ final class ResultBuilder {
     link.setLoad(plan.load(channel));
     link.setUtilization(plan.utilization(channel));
     link.setPrice(plan.price(channel));
-    link.setLane(layout.lane(channel));
+    link.setLane(lanes[channel.index()]);
+    link.setIgpLoad(live ? plan.igpLoad(channel) : null);
+    plan.changes().ifPresent(changes -> link.setLoadBefore(changes.loadBefore(channel)));
     link.setBand(result.getScale().get(UtilizationBand.of(link.getUtilization()).ordinal()));
     result.getLinks().add(link);
   }
@@ -148,19 +180,44 @@ final class ResultBuilder {
     for (RoutedPath path : plan.paths(demand)) {
       var route = FACTORY.createRoutedPath();
       route.setFlow(path.flow());
-      for (Hop hop : path.hops()) {
-        var crossing = FACTORY.createHop();
-        crossing.setLink(result.getLinks().get(hop.channel().index()));
-        crossing.setBackwards(hop.from().index() != hop.channel().from().index());
-        route.getHops().add(crossing);
-      }
+      path.hops().forEach(hop -> route.getHops().add(crossing(hop, null)));
       copy.getPaths().add(route);
+    }
+    if (live) {
+      var igp = FACTORY.createRoutedPath();
+      igp.setFlow(plan.followsIgp(demand) ? demand.size() : 0);
+      plan.problem()
+          .igp()
+          .shares(demand.from(), demand.to())
+          .forEach((hop, share) -> igp.getHops().add(crossing(hop, share)));
+      copy.setIgp(igp);
     }
     result.getDemands().add(copy);
   }
 
+  private org.simpol.report.result.Hop crossing(Hop hop, @Nullable Double share) {
+    var crossing = FACTORY.createHop();
+    crossing.setLink(result.getLinks().get(hop.channel().index()));
+    crossing.setBackwards(hop.from().index() != hop.channel().from().index());
+    crossing.setShare(share);
+    return crossing;
+  }
+
+  private void addAreas() {
+    MapState state = new MapState.Planned(plan);
+    MapView opening = layout.opening(layout.overviews(state));
+    List<MapView> views = new ArrayList<>(List.of(opening));
+    if (opening.kind() == MapView.Kind.SITES) {
+      layout.siteNames().forEach(name -> layout.site(name).ifPresent(views::add));
+    }
+    if (opening.kind() != MapView.Kind.WHOLE) {
+      Scene scene = Scene.of(state, Subject.NOTHING);
+      views.forEach(view -> result.getAreas().add(AreaBuilder.build(view, scene, result)));
+    }
+  }
+
   /** Replaces the characters that XML cannot hold. */
-  private static String storable(String name) {
-    return name.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", "?");
+  static String storable(String name) {
+    return UNSTORABLE.matcher(name).replaceAll("?");
   }
 }

@@ -18,17 +18,19 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.simpol.dsl.files.AtomicFiles;
+import org.simpol.model.files.AtomicFiles;
+import org.simpol.report.result.Area;
 import org.simpol.report.result.Link;
+import org.simpol.report.result.Place;
 import org.simpol.report.result.Result;
 import org.simpol.report.result.ResultPackage;
 
 /**
  * A result as an XMI file.
  *
- * <p>Nodes, links and demands have ids made from their names, so a diagram finds them again in the
- * result of the next run. The file is read-only, which is what keeps Sirius's Properties view from
- * editing it.
+ * <p>Nodes, links, demands, areas and places have ids made from their names, so a diagram finds
+ * them again in the result of the next run. The file is read-only, which is what keeps Sirius's
+ * Properties view from editing it.
  */
 final class ResultFile {
   private static final String NAMESPACE_OF_ANY_FORMAT = "http://simpol.org/result/";
@@ -50,7 +52,20 @@ final class ResultFile {
       // The second direction of a duplex link gets a suffix, like any repeated name.
       resource.setID(link, claim("l-" + escape(link.getName()), taken));
     }
-    result.getDemands().forEach(d -> resource.setID(d, claim("d-" + escape(d.getName()), taken)));
+    result.getDemands().forEach(d -> resource.setID(d, claim(idOf(d.getName()), taken)));
+    for (Area area : result.getAreas()) {
+      String id = claim(area.isSite() ? "s-" + escape(area.getName()) : "overview", taken);
+      resource.setID(area, id);
+      for (Place place : area.getPlaces()) {
+        String kind = place.isSite() ? ".s-" : ".n-";
+        resource.setID(place, claim(id + kind + escape(place.getName()), taken));
+      }
+    }
+  }
+
+  /** The id of the first demand of a name. Those of the others add a dot and a number. */
+  static String idOf(String demand) {
+    return "d-" + escape(ResultBuilder.storable(demand));
   }
 
   /** What follows the {@code #} in a reference to an element of an identified or read result. */

@@ -7,12 +7,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.eclipse.emf.ecore.EObject;
+import org.simpol.report.diagram.Bounds;
+import org.simpol.report.diagram.LineSegment;
 import org.simpol.report.diagram.Point;
-import org.simpol.report.sirius.Sketch.Edge;
-import org.simpol.report.sirius.Sketch.Shape;
+import org.simpol.report.sirius.DiagramGeometry.Edge;
+import org.simpol.report.sirius.DiagramGeometry.Shape;
 
 /**
  * One diagram in an .aird. Each thing in it is stored twice: as a Sirius element, which names its
@@ -30,25 +33,25 @@ final class StoredDiagram {
   /** The name of a style that holds where we put a view. If it is elsewhere, it was dragged. */
   private static final String HOME = "org.simpol.home";
 
-  private final Xml diagram;
-  private final Xml views;
+  private final XmiElement diagram;
+  private final XmiElement views;
   private final String resultFile;
 
   /** Wraps a diagram whose targets are in {@code resultFile}, a relative URI. */
-  StoredDiagram(Xml diagram, String resultFile) {
+  StoredDiagram(XmiElement diagram, String resultFile) {
     this.diagram = diagram;
     this.resultFile = resultFile;
-    Xml entry =
+    XmiElement entry =
         diagram
             .child("ownedAnnotationEntries", "source", "GMF_DIAGRAMS")
             .orElseGet(() -> diagram.add("ownedAnnotationEntries").set("source", "GMF_DIAGRAMS"));
     views = entry.child("data").orElseGet(() -> newViews(entry, diagram.get("uid"), resultFile));
   }
 
-  private static Xml newViews(Xml entry, String uid, String resultFile) {
+  private static XmiElement newViews(XmiElement entry, String uid, String resultFile) {
     // GMF keeps a diagram's zoom under this id alone, in one folder for the whole workspace.
     String id = uid + "." + Integer.toHexString(resultFile.hashCode()) + ".view";
-    Xml views = entry.add("data", "notation:Diagram").set("xmi:id", id);
+    XmiElement views = entry.add("data", "notation:Diagram").set("xmi:id", id);
     views.set("type", "Sirius").set("element", uid).set("measurementUnit", "Pixel");
     views.add("styles", "notation:DiagramStyle");
     return views;
@@ -57,7 +60,7 @@ final class StoredDiagram {
   /** Maps an element to where the user has dragged it, and any other to the point given with it. */
   BiFunction<EObject, Point, Point> dragged() {
     Map<String, Point> byUid = new HashMap<>();
-    for (Xml view : views.children("children")) {
+    for (XmiElement view : views.children("children")) {
       String home = view.child("styles", "name", HOME).map(s -> s.get("stringValue")).orElse("");
       if (!home.isEmpty()) {
         view.child("layoutConstraint")
@@ -69,21 +72,27 @@ final class StoredDiagram {
   }
 
   /** Replaces all nodes and edges. The user's notes, layers and filters stay. */
-  void draw(Sketch sketch) {
-    diagram.children("ownedDiagramElements").forEach(Xml::remove);
+  void draw(DiagramGeometry geometry) {
+    diagram.children("ownedDiagramElements").forEach(XmiElement::remove);
     views.children("children").stream()
         .filter(v -> v.get("type").equals(NODE))
-        .forEach(Xml::remove);
-    views.children("edges").stream().filter(v -> v.get("type").equals(EDGE)).forEach(Xml::remove);
-    Map<EObject, Xml> nodes = new HashMap<>();
-    for (Shape shape : sketch.shapes()) {
-      nodes.put(shape.target(), addElement("DNode", shape.target()));
-      Objects.requireNonNull(nodes.get(shape.target()))
-          .refer("actualMapping", "mapping:NodeMapping", shape.mapping().href("nodeMappings"));
-      addView(shape);
+        .forEach(XmiElement::remove);
+    views.children("edges").stream()
+        .filter(v -> v.get("type").equals(EDGE))
+        .forEach(XmiElement::remove);
+    Map<EObject, XmiElement> nodes = new HashMap<>();
+    for (Shape shape : geometry.shapes()) {
+      XmiElement node =
+          addElement("DNode", shape.target(), geometry.label(shape.target()).isEmpty());
+      nodes.put(shape.target(), node);
+      node.refer("actualMapping", "mapping:NodeMapping", shape.mapping().href("nodeMappings"));
+      addView(shape, geometry.label(shape.target()));
     }
-    for (Edge edge : sketch.edges()) {
-      addElement("DEdge", edge.target())
+    for (Edge edge : geometry.edges()) {
+      addElement(
+              "DEdge",
+              edge.target(),
+              !edge.text().isEmpty() && geometry.label(edge.target()).isEmpty())
           .set("sourceNode", uid(edge.from()))
           .set("targetNode", uid(edge.to()))
           // A viewpoint can give tooltips to nodes only, but Sirius shows one stored for an edge.
@@ -91,52 +100,59 @@ final class StoredDiagram {
           .refer("actualMapping", "mapping:EdgeMapping", edge.mapping().href("edgeMappings"));
       append(Objects.requireNonNull(nodes.get(edge.from())), "outgoingEdges", uid(edge.target()));
       append(Objects.requireNonNull(nodes.get(edge.to())), "incomingEdges", uid(edge.target()));
-      addView(edge);
+      addView(edge, geometry.label(edge.target()));
     }
     dropLooseAttachments();
   }
 
-  private Xml addElement(String type, EObject target) {
+  /** A label without room is hidden as by Sirius's own Hide Label, so the user can show it. */
+  private XmiElement addElement(String type, EObject target, boolean hideLabel) {
     String href = resultFile + "#" + ResultFile.fragment(target);
-    return diagram
-        .add("ownedDiagramElements", "diagram:" + type)
-        .set("uid", uid(target))
-        .refer("target", "result:" + target.eClass().getName(), href);
+    XmiElement element =
+        diagram.add("ownedDiagramElements", "diagram:" + type).set("uid", uid(target));
+    if (hideLabel) {
+      element.add("graphicalFilters", "diagram:HideLabelFilter").set("uid", uid(target) + ".hide");
+    }
+    return element.refer("target", "result:" + target.eClass().getName(), href);
   }
 
-  private Xml addView(String tag, String eClass, String type, EObject target) {
-    Xml view = views.add(tag, eClass).set("xmi:id", viewId(target));
+  private XmiElement addView(String tag, String eClass, String type, EObject target) {
+    XmiElement view = views.add(tag, eClass).set("xmi:id", viewId(target));
     return view.set("type", type).set("element", uid(target));
   }
 
-  private void addView(Shape shape) {
-    Box box = shape.box();
-    Box home = box.at(shape.home());
-    Xml view = addView("children", "notation:Node", NODE, shape.target());
-    addLabel(view, NODE_LABEL, shape.label().left() - box.left(), shape.label().top() - box.top());
+  private void addView(Shape shape, Optional<Bounds> label) {
+    Bounds box = shape.box();
+    Bounds home = box.at(shape.home());
+    XmiElement view = addView("children", "notation:Node", NODE, shape.target());
+    Bounds name = label.orElse(box);
+    addLabel(view, NODE_LABEL, name.left() - box.left(), name.top() - box.top());
     view.add("styles", "notation:ShapeStyle");
     view.add("styles", "notation:StringValueStyle")
         .set("name", HOME)
         .set("stringValue", corner(home.left(), home.top()));
     view.add("layoutConstraint", "notation:Bounds")
-        .set("x", box.left())
-        .set("y", box.top())
-        .set("width", box.width())
-        .set("height", box.height());
+        .set("x", Math.round(box.left()))
+        .set("y", Math.round(box.top()))
+        .set("width", Math.round(box.width()))
+        .set("height", Math.round(box.height()));
   }
 
-  private void addView(Edge edge) {
-    Xml view = addView("edges", "notation:Edge", EDGE, edge.target());
+  private void addView(Edge edge, Optional<Bounds> label) {
+    XmiElement view = addView("edges", "notation:Edge", EDGE, edge.target());
     view.set("source", viewId(edge.from())).set("target", viewId(edge.to()));
     if (diagram.child("activatedLayers", "href", edge.mapping().layer()).isEmpty()) {
       // An open editor adds an edge only when this changes.
       view.set("visible", false);
     }
-    addLabel(view, MIDDLE_LABEL, Math.round(edge.label().x()), Math.round(edge.label().y()));
+    LineSegment middle = edge.course().middle();
+    Point offset =
+        label.map(box -> middle.offsetOf(box.center())).orElse(new Point(middle.length() / 2, 0));
+    addLabel(view, MIDDLE_LABEL, offset.x() - middle.length() / 2, offset.y());
     END_LABELS.forEach(type -> addLabel(view, type, 0, 0));
     view.add("styles", "notation:ConnectorStyle");
     view.add("styles", "notation:FontStyle");
-    List<Point> points = edge.track().points();
+    List<Point> points = edge.course().points();
     Point start = points.get(0);
     Point end = points.get(points.size() - 1);
     view.add("bendpoints", "notation:RelativeBendpoints")
@@ -146,13 +162,17 @@ final class StoredDiagram {
                 .map(point -> "[" + offset(start, point) + ", " + offset(end, point) + "]")
                 .collect(joining("$")));
     view.add("sourceAnchor", "notation:IdentityAnchor")
-        .set("id", anchor(edge.track().from(), start));
-    view.add("targetAnchor", "notation:IdentityAnchor").set("id", anchor(edge.track().to(), end));
+        .set("id", anchor(edge.course().line().from(), start));
+    view.add("targetAnchor", "notation:IdentityAnchor")
+        .set("id", anchor(edge.course().line().to(), end));
   }
 
-  private static void addLabel(Xml view, String type, long x, long y) {
-    Xml label = view.add("children", "notation:Node").set("type", type);
-    label.add("layoutConstraint", "notation:Location").set("x", x).set("y", y);
+  private static void addLabel(XmiElement view, String type, double x, double y) {
+    XmiElement label = view.add("children", "notation:Node").set("type", type);
+    label
+        .add("layoutConstraint", "notation:Location")
+        .set("x", Math.round(x))
+        .set("y", Math.round(y));
   }
 
   /** Drops the lines from the user's notes to things that are gone. */
@@ -162,14 +182,15 @@ final class StoredDiagram {
     views.children("edges").forEach(view -> ids.add(view.get("xmi:id")));
     views.children("edges").stream()
         .filter(view -> !ids.contains(view.get("source")) || !ids.contains(view.get("target")))
-        .forEach(Xml::remove);
+        .forEach(XmiElement::remove);
   }
 
   private String uid(EObject target) {
     String fragment = ResultFile.fragment(target);
     if (fragment.startsWith("/")) {
-      // A path or a hop is numbered within its demand, whose own number may change with a run.
-      fragment = fragment.replaceFirst("^//@demands\\.\\d+", "").replaceAll("[/@]", "");
+      // A path, hop or bundle is numbered within its demand or area, whose own number may change
+      // with a run.
+      fragment = fragment.replaceFirst("^//@(demands|areas)\\.\\d+", "").replaceAll("[/@]", "");
     }
     return diagram.get("uid") + ".." + fragment;
   }
@@ -178,7 +199,7 @@ final class StoredDiagram {
     return uid(target) + ".view";
   }
 
-  private static void append(Xml element, String list, String id) {
+  private static void append(XmiElement element, String list, String id) {
     element.set(list, (element.get(list) + " " + id).strip());
   }
 
@@ -192,21 +213,21 @@ final class StoredDiagram {
   }
 
   private static double share(double offset) {
-    return Math.round(500 + 1000 * offset / Sketch.NODE_SIZE) / 1000.0;
+    return Math.round(500 + 1000 * offset / DiagramGeometry.NODE_SIZE) / 1000.0;
   }
 
-  private static String corner(int x, int y) {
-    return x + "," + y;
+  private static String corner(double x, double y) {
+    return Math.round(x) + "," + Math.round(y);
   }
 
-  private static Point center(Xml bounds) {
+  private static Point center(XmiElement bounds) {
     return new Point(
         number(bounds, "x") + number(bounds, "width") / 2.0,
         number(bounds, "y") + number(bounds, "height") / 2.0);
   }
 
   /** EMF leaves out an attribute that is 0. */
-  private static int number(Xml element, String attribute) {
+  private static int number(XmiElement element, String attribute) {
     String text = element.get(attribute);
     return text.matches("-?\\d{1,9}") ? Integer.parseInt(text) : 0;
   }

@@ -25,11 +25,11 @@ class LayoutTest {
 
     Layout layout = Layout.of(network.build());
 
-    assertThat(layout.position(northWest)).isEqualTo(new Point(0, 0));
+    assertThat(position(layout, northWest)).isEqualTo(new Point(0, 0));
     // At 60° north, 20° of longitude are as long as 10° of latitude.
-    assertThat(layout.position(southEast).x())
+    assertThat(position(layout, southEast).x())
         .isPositive()
-        .isCloseTo(layout.position(southWest).y(), within(1e-6));
+        .isCloseTo(position(layout, southWest).y(), within(1e-6));
   }
 
   @Test
@@ -37,7 +37,7 @@ class LayoutTest {
     network.node("A", 100, 100);
     network.node("B", 500, 300);
 
-    Bounds bounds = Layout.of(network.build()).bounds();
+    Bounds bounds = Layout.of(network.build()).whole().bounds();
 
     assertThat(bounds.width() / bounds.height()).isCloseTo(2, within(1e-9));
   }
@@ -52,8 +52,8 @@ class LayoutTest {
 
     Layout layout = Layout.of(network.build());
 
-    assertThat(layout.position(east).y()).isEqualTo(layout.position(west).y());
-    assertThat(layout.position(middle).x() / layout.position(east).x()).isBetween(0.4, 0.6);
+    assertThat(position(layout, east).y()).isEqualTo(position(layout, west).y());
+    assertThat(position(layout, middle).x() / position(layout, east).x()).isBetween(0.4, 0.6);
   }
 
   @ParameterizedTest
@@ -67,11 +67,13 @@ class LayoutTest {
 
     Layout layout = Layout.of(network.build());
 
-    double radius = layout.bounds().width() / 2;
+    double radius = layout.whole().bounds().width() / 2;
     assertThat(ring)
         .allSatisfy(
             node ->
-                assertThat(layout.position(node).distanceTo(layout.bounds().center()) / radius)
+                assertThat(
+                        position(layout, node).distanceTo(layout.whole().bounds().center())
+                            / radius)
                     .isBetween(0.9, 1.1));
   }
 
@@ -88,9 +90,10 @@ class LayoutTest {
     }
     Problem problem = network.build();
 
-    List<Point> points = nodes.stream().map(Layout.of(problem)::position).toList();
+    List<Point> points = Layout.of(problem).whole().places().stream().map(MapPlace::at).toList();
 
-    assertThat(nodes.stream().map(Layout.of(problem)::position).toList()).isEqualTo(points);
+    assertThat(Layout.of(problem).whole().places().stream().map(MapPlace::at).toList())
+        .isEqualTo(points);
     for (int i = 0; i < size; i++) {
       Point point = points.get(i);
       assertThat(points.subList(0, i)).allMatch(other -> other.distanceTo(point) > 20);
@@ -107,8 +110,12 @@ class LayoutTest {
     network.link("alone", b, network.node("C"), LinkKind.ONE_WAY, 1);
     Problem problem = network.build();
 
-    assertThat(problem.channels().stream().map(Layout.of(problem)::lane))
+    assertThat(Layout.of(problem).whole().bundles(problem).stream().map(LinkBundle::lane))
         .containsExactly(1.0, 1.0, 2.0, 0.0, 0.0);
+  }
+
+  private static Point position(Layout layout, Node node) {
+    return layout.whole().place(node).orElseThrow().at();
   }
 
   private void join(Node from, Node to) {

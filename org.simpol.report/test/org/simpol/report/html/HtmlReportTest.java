@@ -9,14 +9,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.simpol.dsl.files.AtomicFiles;
+import org.simpol.model.files.AtomicFiles;
+import org.simpol.report.Report;
+import org.simpol.report.Triangle;
+import org.simpol.report.analysis.Analysis;
+import org.simpol.report.analysis.FailureAnalysis;
+import org.simpol.report.analysis.PlanAnalysis;
+import org.simpol.report.analysis.Threshold;
+import org.simpol.report.analysis.TradeoffAnalysis;
 import org.simpol.report.diagram.UtilizationBand;
-import org.simpol.report.view.Findings;
-import org.simpol.report.view.Triangle;
 import org.simpol.solver.LinkKind;
-import org.simpol.solver.NoPlanException;
 import org.simpol.solver.Node;
+import org.simpol.solver.Policy;
 import org.simpol.solver.Problem;
+import org.simpol.solver.Progress;
 
 class HtmlReportTest {
   @TempDir Path folder;
@@ -28,7 +34,7 @@ class HtmlReportTest {
     assertThat(page)
         .contains("<dt>Congestion</dt><dd>80.0%<small>the proven optimum</small>")
         .contains("no routing has congestion below 80.0%")
-        .contains("<td>ECMP<td class=\"number\">120.0%")
+        .contains("ECMP<td class=\"number\">120.0%")
         .doesNotContainPattern("\\b(src|href)=|url\\(|@import");
   }
 
@@ -41,9 +47,10 @@ class HtmlReportTest {
             page(plan(problem)),
             """
             say(page.title);
-            say(all("script").length + " scripts, " + all("#map .links path").length + " lines");
-            say(texts("#demands tbody tr:first-child td"));
-            click("#demands tbody tr");
+            const drawn = all("#map :is(.links, .limits) path");
+            say(all("script").length + " scripts, " + drawn.length + " lines");
+            say(texts("#panel-demands tbody tr:first-child td"));
+            click("#panel-demands tbody tr");
             say(all("#map .routes path").map((path) => path.getAttribute("stroke")));
             say(texts("#map .labels text"));
             say(texts("#detail p"));
@@ -55,7 +62,7 @@ class HtmlReportTest {
             "2 scripts, 5 lines",
             "big|<script>|=1+1|12 Gbps|2|2",
             "#0072b2,#d55e00",
-            "66.7%|33.3%|<script>|=1+1|</script><!--|D",
+            "<script>|=1+1|</script><!--|66.7%|33.3%|D",
             "66.7%, 8 Gbps: <script> → =1+1|33.3%, 4 Gbps: <script> → </script><!-- → =1+1");
   }
 
@@ -66,14 +73,14 @@ class HtmlReportTest {
             page(plan(Triangle.problem())),
             """
             click("#links-tab");
-            click("#links th:nth-child(5) button");
-            say(texts("#links td:nth-child(5)"));
-            type("#links input", "STU");
-            say(texts("#links .count"));
-            click("#links tbody tr");
-            say(texts("#demands td:first-child"));
+            click("#panel-links th:nth-child(5) button");
+            say(texts("#panel-links td:nth-child(5)"));
+            type("#panel-links input", "STU");
+            say(texts("#panel-links .count"));
+            click("#panel-links tbody tr");
+            say(texts("#panel-demands td:first-child"));
             click("#clear");
-            say(texts("#demands td:first-child"));
+            say(texts("#panel-demands td:first-child"));
             """);
 
     assertThat(said)
@@ -84,12 +91,12 @@ class HtmlReportTest {
   void showsThePlanOfAPointOfTheCurve() throws Exception {
     List<String> said =
         Chromium.run(
-            page(Findings.of(Triangle.tradeoff(), List.of())),
+            page(report(new TradeoffAnalysis(), Triangle.problem())),
             """
-            say(texts("#cases td:nth-child(3)"));
-            click("#curve circle:last-of-type");
+            say(texts("#panel-tradeoff td:nth-child(3)"));
+            click(".chart circle:last-of-type");
             say(texts("#detail > *"));
-            say(all("#map .links path").at(-1).getAttribute("stroke"));
+            say(all("#map .limits path").at(-1).getAttribute("stroke"));
             """);
 
     assertThat(said)
@@ -103,16 +110,16 @@ class HtmlReportTest {
   void drawsAPickedFailure() throws Exception {
     List<String> said =
         Chromium.run(
-            page(Findings.of(Triangle.failures(), List.of())),
+            page(report(new FailureAnalysis(false, Threshold.NONE), Triangle.problem())),
             """
-            click("#cases tbody tr");
+            click("#panel-failures tbody tr");
             say(texts("#detail > *"));
             say(texts("#map .failed"));
             """);
 
     assertThat(said).hasSize(2);
     assertThat(said.get(0))
-        .startsWith("Without link stub|")
+        .startsWith("Without link B → D (stub)|")
         .contains("1 Gbps lost", "cuts off small");
     assertThat(said.get(1)).startsWith("B → D");
   }
@@ -131,24 +138,28 @@ class HtmlReportTest {
 
     List<String> said =
         Chromium.run(
-            page(Findings.of(Triangle.plan(star.build()), List.of())),
+            page(plan(star.build())),
             """
-            say(all("#demands tbody tr").length + " of " + texts("#demands .count"));
-            type("#demands input", "n316>n315");
-            click("#demands tbody tr");
+            say(all("#panel-demands tbody tr").length + " of " + texts("#panel-demands .count"));
+            type("#panel-demands input", "n316>n315");
+            click("#panel-demands tbody tr");
             say(texts("#detail p"));
             """);
 
-    assertThat(said).containsExactly("100 of 100,172", "100%, 1 Mbps: n316 → hub → n315");
+    assertThat(said).containsExactly("100 of 100,172", "100%: n316 → hub → n315");
   }
 
-  private static Findings plan(Problem problem) throws NoPlanException {
-    return Findings.of(Triangle.plan(problem), Triangle.baselines(problem));
+  private static Report plan(Problem problem) throws Exception {
+    return report(PlanAnalysis.PLAIN, problem);
   }
 
-  private Path page(Findings findings) throws IOException {
+  private static Report report(Analysis analysis, Problem problem) throws Exception {
+    return analysis.run(new Analysis.Input(problem, Policy.DEFAULT, 0), Progress.NONE);
+  }
+
+  private Path page(Report report) throws IOException {
     Path file = folder.resolve("report.html");
-    AtomicFiles.write(file, out -> HtmlReport.write(findings, out));
+    AtomicFiles.write(file, out -> HtmlReport.write(report, out));
     return file;
   }
 }

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.simpol.solver.LinkKind;
 import org.simpol.solver.Node;
 import org.simpol.solver.Plan;
@@ -15,6 +18,7 @@ import org.simpol.solver.Planner;
 import org.simpol.solver.Policy;
 import org.simpol.solver.Problem;
 import org.simpol.solver.Progress;
+import org.simpol.solver.SavedRouting;
 
 /** The fields of format 1. Scripts rely on each of them, so this test may only ever grow. */
 class JsonReportTest {
@@ -51,14 +55,18 @@ class JsonReportTest {
         .contains(
             """
             {"name":"short","from":"A","to":"B","size":2.5,\
-            "paths":[{"flow":2.5,"nodes":["A","B"],"links":["duplex"]}]},""");
+            "paths":[{"flow":2.5,"nodes":["A","B"],"links":["duplex"],\
+            "share":1,"segments":[{"node":"B"}]}]},""");
   }
 
   @Test
-  void aSavedPlanReadsBackExactly() throws Exception {
+  void aSavedPlanReadsBackExactly(@TempDir Path folder) throws Exception {
     Plan plan = plan(Policy.DEFAULT.withAlpha(1.25).withBeta(0.1));
 
-    PlanClaim claim = SavedPlan.read(json(plan), problem);
+    PlanFile file = PlanFile.read(Files.writeString(folder.resolve("plan.json"), json(plan)));
+    PlanClaim claim = ClaimReader.read(file, problem).plan();
+
+    assertThat(file.routing()).isEqualTo(SavedRouting.of(plan));
 
     assertThat(claim.policy().alpha()).isEqualTo(1.25);
     assertThat(claim.policy().beta()).hasValue(0.1);
@@ -114,7 +122,7 @@ class JsonReportTest {
 
   private String json(Plan plan) throws Exception {
     StringWriter out = new StringWriter();
-    JsonReport.write(plan, List.of(Planner.minimumHop(problem)), 0.25, out);
+    PlanJson.write(plan, List.of(Planner.minimumHop(problem)), List.of(), 0.25, out);
     return out.toString();
   }
 

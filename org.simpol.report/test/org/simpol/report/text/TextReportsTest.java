@@ -7,12 +7,17 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.simpol.solver.Baseline;
+import org.simpol.report.Column;
+import org.simpol.report.Note;
+import org.simpol.report.Report;
+import org.simpol.report.Table;
+import org.simpol.report.analysis.Analysis;
+import org.simpol.report.analysis.FailureAnalysis;
+import org.simpol.report.analysis.PlanAnalysis;
+import org.simpol.report.analysis.Threshold;
+import org.simpol.report.analysis.TradeoffAnalysis;
 import org.simpol.solver.LinkKind;
-import org.simpol.solver.NoPlanException;
 import org.simpol.solver.Node;
-import org.simpol.solver.Plan;
-import org.simpol.solver.Planner;
 import org.simpol.solver.Policy;
 import org.simpol.solver.Problem;
 import org.simpol.solver.Progress;
@@ -30,10 +35,12 @@ class TextReportsTest {
 
             Congestion  80.0%, the proven optimum
             Paths       2 for 1 demand, the fewest possible
+            Headroom    25.0% growth before a link is full
 
-              Routing    Congestion  Paths  Bandwidth
-              This plan       80.0%      2    12 Gbps
-              ECMP           120.0%      2    12 Gbps  1.5 times the congestion
+              Routing        Congestion  Paths  Bandwidth
+              This plan           80.0%      2    12 Gbps
+              Shortest path      120.0%      1    12 Gbps  1.5 times the congestion
+              ECMP               120.0%      2    12 Gbps  1.5 times the congestion
 
             Bottleneck: no upgrade lowers the optimum unless it includes one of these links
               Link               Load  Capacity  Utilization
@@ -49,48 +56,39 @@ class TextReportsTest {
 
   @Test
   void aPlanAboveTheOptimumSaysByHowMuch() throws Exception {
-    Plan plan = plan(twins("B"), Policy.DEFAULT.withAlpha(2));
+    Report plan = plan(twins("B"), Policy.DEFAULT.withAlpha(2));
 
     assertThat(text(plan, false))
         .contains("120.0%, 1.5 times the proven optimum of 80.0%", "No demand splits.");
-    assertThat(Summary.warnings(plan))
+    assertThat(plan.notes(Note.Kind.WARNING))
         .containsExactly("This plan overloads 1 link, up to 120.0% of capacity.");
   }
 
   @Test
   void aTradeoff() throws Exception {
-    Problem twins = twins("B");
-    StringWriter out = new StringWriter();
-
-    TradeoffText.write(Planner.tradeoff(twins, Policy.DEFAULT, Progress.NONE), ecmp(twins), out);
-
-    assertThat(out.toString())
+    assertThat(text(run(new TradeoffAnalysis(), twins("B"), Policy.DEFAULT), false))
         .contains(
             """
-              Alpha  Congestion  Paths  Bandwidth
-              1           80.0%      2    12 Gbps  the proven optimum, fewest possible
-              1.5        120.0%      1    12 Gbps  one path per demand
-
-              ECMP       120.0%      2    12 Gbps
-            """);
+              Alpha  Congestion  Paths  At least  Bandwidth
+                  1       80.0%      2         2    12 Gbps  the proven optimum, fewest possible
+                1.5      120.0%      1         1    12 Gbps  one path per demand
+            """)
+        .containsPattern("ECMP +120.0% +2 +12 Gbps");
   }
 
   @Test
   void aSweepOverFailures() throws Exception {
-    StringWriter out = new StringWriter();
-    Plan plan = plan(twins("B"), Policy.DEFAULT);
+    Report sweep = run(new FailureAnalysis(false, Threshold.NONE), twins("B"), Policy.DEFAULT);
 
-    FailuresText.write(Planner.failures(plan, false, Progress.NONE), false, out);
-
-    assertThat(out.toString())
+    assertThat(text(sweep, false))
         .contains(
             """
-            Failures    2 links, one at a time
-            Cut off     nothing; every demand keeps a route
-            At once     2 reroute failures among 2 broken paths
-            Re-planned  congestion up to 240.0%, without link wide
+            Failures          2, one at a time: 2 links; none cuts demands off
+            Reroute failures  2 among 2 broken paths
+            Worst needed      240.0%, without link A -> B (wide)
+            Worst re-planned  240.0%, without link A -> B (wide)
             """)
-        .containsPattern("link wide +0 +1 +1 +8 Gbps +80.0% +240.0%");
+        .containsPattern("\\(wide\\) +0 +1 +1 +8 Gbps +80.0% +240.0% +240.0%");
   }
 
   @Test
@@ -105,10 +103,10 @@ class TextReportsTest {
       }
       names.add(fan.demand("demand" + i, hub, leaf, 45).name());
     }
-    Plan plan = plan(fan.build(), Policy.DEFAULT);
+    Report plan = plan(fan.build(), Policy.DEFAULT);
 
     assertThat(text(plan, false).lines()).hasSizeLessThanOrEqualTo(SCREEN_LINES);
-    assertThat(text(plan, false)).contains("and 4 more paths", "and 39 more");
+    assertThat(text(plan, false)).contains("Split demands: 40.", "and 355 more");
     assertThat(text(plan, true)).contains(names).doesNotContain(" more");
   }
 
@@ -121,13 +119,13 @@ class TextReportsTest {
 
   @Test
   void wideScriptKeepsTheColumnsInLine() throws IOException {
-    Table table = new Table("Node", ">Load");
-    table.row("東京都", "1");
-    StringWriter out = new StringWriter();
+    Table<String> table =
+        Table.of("Nodes", List.of("東京都"))
+            .with(Column.words("Node", name -> name))
+            .with(Column.count("Load", name -> 1));
 
-    table.writeTo(out);
-
-    assertThat(out).hasToString("  Node    Load\n  東京都     1\n");
+    assertThat(text(Report.of("Japan", "nodes").table(table).build(), false))
+        .isEqualTo("\n  Node    Load\n  東京都     1\n");
   }
 
   /** 12 Gbps over parallel links of 10 and 5. */
@@ -141,17 +139,17 @@ class TextReportsTest {
     return twins.build();
   }
 
-  private static Plan plan(Problem problem, Policy policy) throws NoPlanException {
-    return Planner.plan(problem, policy, Progress.NONE);
+  private static Report plan(Problem problem, Policy policy) throws Exception {
+    return run(PlanAnalysis.PLAIN, problem, policy);
   }
 
-  private static List<Baseline> ecmp(Problem problem) {
-    return List.of(Planner.ecmp(problem));
+  private static Report run(Analysis analysis, Problem problem, Policy policy) throws Exception {
+    return analysis.run(new Analysis.Input(problem, policy, 0), Progress.NONE);
   }
 
-  private static String text(Plan plan, boolean everything) throws IOException {
+  private static String text(Report report, boolean everything) throws IOException {
     StringWriter out = new StringWriter();
-    PlanText.write(plan, ecmp(plan.problem()), everything, out);
+    TextReport.write(report, everything, out);
     return out.toString();
   }
 }
