@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.simpol</groupId>
     <artifactId>simpol</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>org.simpol.cli</artifactId>
   <packaging>jar</packaging>
@@ -16,7 +16,15 @@
     <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId></dependency>
     <!-- Our bundles, and the libraries of core.target that they use outside OSGi. -->
     <dependency>
+      <groupId>org.simpol</groupId><artifactId>org.simpol.model</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.simpol</groupId><artifactId>org.simpol.dsl</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.simpol</groupId><artifactId>org.simpol.dsl.ide</artifactId><version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
@@ -24,7 +32,7 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
-      <groupId>org.simpol</groupId><artifactId>org.simpol.importers</artifactId><version>${project.version}</version>
+      <groupId>org.simpol</groupId><artifactId>org.simpol.io</artifactId><version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
@@ -76,18 +84,6 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib.macro</artifactId><version>${xtext.version}</version>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib</artifactId><version>${xtext.version}</version>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ide</artifactId><version>${xtext.version}</version>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.util</artifactId><version>${xtext.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
@@ -125,6 +121,13 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- As releng/compiler.properties does for the bundles. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- One jar without signatures, because the JVM shares no classes from signed jars. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -148,6 +151,8 @@
                     <exclude>about.*</exclude>
                     <exclude>modeling32.png</exclude>
                     <exclude>plugin.xml</exclude>
+                    <!-- Xtext's, which would log to standard output. -->
+                    <exclude>log4j.properties</exclude>
                     <exclude>lib/*.jar</exclude>
                   </excludes>
                 </filter>

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.simpol.dsl.files.BadInputException;
-import org.simpol.report.text.Summary;
+import org.simpol.model.files.BadInputException;
+import org.simpol.report.Phrases;
 import org.simpol.solver.Problem;
 import org.simpol.solver.compile.ProblemCompiler;
 import picocli.CommandLine.Command;
@@ -36,7 +36,7 @@ final class CheckCommand implements Callable<Integer> {
     for (Path file : files) {
       try {
         Problem problem = ProblemCompiler.compile(input.read(file, console));
-        console.println(file + ": no errors; " + Summary.size(problem));
+        console.println(file + ": no errors; " + Phrases.size(problem));
       } catch (BadInputException e) {
         console.messages(e.messages());
         code = ExitCode.BAD_INPUT;

@@ -12,9 +12,13 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import org.simpol.dsl.files.AtomicFiles;
-import org.simpol.dsl.files.Message;
+import java.util.Set;
+import org.simpol.model.ValidNetwork;
+import org.simpol.model.files.AtomicFiles;
+import org.simpol.model.files.Message;
+import org.simpol.report.Note;
+import org.simpol.report.Report;
+import org.simpol.report.text.TextReport;
 import org.simpol.solver.Progress;
 
 /** Results go to standard output, all else to standard error, and both are UTF-8. */
@@ -69,14 +73,19 @@ final class Console {
     tell("error: " + text);
   }
 
-  void warnings(List<String> warnings) {
-    warnings.forEach(warning -> tell("warning: " + warning));
-  }
-
-  /** The exit code of a check: it fails if there is a breach to report. */
-  int verdict(Optional<String> breach) {
-    breach.ifPresent(this::error);
-    return breach.isPresent() ? ExitCode.POLICY_NOT_MET : ExitCode.DONE;
+  /**
+   * Tells a report's warnings and failed checks, and what it assumed beyond what was told on
+   * reading the network. Gives the exit code.
+   */
+  int conclude(Report report, ValidNetwork network) {
+    Set<String> told = Set.copyOf(network.assumptions());
+    report.notes(Note.Kind.ASSUMPTION).stream()
+        .filter(note -> !told.contains(note))
+        .forEach(note -> tell("note: " + note));
+    report.notes(Note.Kind.WARNING).forEach(text -> tell("warning: " + TextReport.plain(text)));
+    List<String> breaches = report.notes(Note.Kind.BREACH);
+    breaches.forEach(breach -> error(TextReport.plain(breach)));
+    return breaches.isEmpty() ? ExitCode.DONE : ExitCode.POLICY_NOT_MET;
   }
 
   void messages(List<Message> messages) {

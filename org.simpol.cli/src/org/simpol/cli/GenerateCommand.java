@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.simpol.importers.Waxman;
+import org.simpol.dsl.io.NetworkFiles;
+import org.simpol.io.Waxman;
+import org.simpol.report.output.Targets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -72,7 +74,8 @@ final class GenerateCommand implements Callable<Integer> {
     Waxman recipe = recipe();
     Targets.checkFile(netplan, List.of());
     console.doing("Generating");
-    return ImportCommand.report(recipe.write(netplan), console);
+    return ImportCommand.report(
+        NetworkFiles.write(recipe.generate(), netplan, recipe.heading()), console);
   }
 
   private Waxman recipe() {

@@ -3,9 +3,10 @@ package org.simpol.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.simpol.dsl.files.BadInputException;
-import org.simpol.importers.NetworkFiles;
-import org.simpol.report.text.Summary;
+import org.simpol.dsl.io.NetworkFiles;
+import org.simpol.io.Importer;
+import org.simpol.model.files.BadInputException;
+import org.simpol.report.Phrases;
 import org.simpol.solver.Problem;
 import org.simpol.solver.compile.ProblemCompiler;
 import picocli.CommandLine.Command;
@@ -29,7 +30,7 @@ final class ImportCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A REPETITA, SNDlib, GraphML, GML or BRITE file, known by its content.")
+      description = "One of these, known by its content: " + Importer.FORMATS + ".")
   private Path file;
 
   @Option(
@@ -57,7 +58,7 @@ final class ImportCommand implements Callable<Integer> {
   static int report(NetworkFiles.Imported written, Console console) throws IOException {
     console.messages(written.network().messages());
     Problem problem = ProblemCompiler.compile(written.network());
-    console.println(problem.name() + ": " + Summary.size(problem));
+    console.println(problem.name() + ": " + Phrases.size(problem));
     console.wrote(written.files());
     return ExitCode.DONE;
   }

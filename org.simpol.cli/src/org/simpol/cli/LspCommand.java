@@ -1,7 +1,7 @@
 package org.simpol.cli;
 
 import java.util.concurrent.Callable;
-import org.simpol.dsl.lsp.NetplanServer;
+import org.simpol.cli.lsp.NetplanServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

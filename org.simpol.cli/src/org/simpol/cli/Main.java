@@ -1,8 +1,10 @@
 package org.simpol.cli;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.util.List;
-import org.simpol.dsl.files.BadInputException;
+import org.simpol.dsl.io.NetplanReader;
+import org.simpol.model.files.BadInputException;
 import org.simpol.solver.NoPlanException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +30,7 @@ public final class Main {
 
   static int run(Console console, String... arguments) {
     try {
-      return SimpolCommand.parserFor(console, arguments)
+      return startUp(console, arguments)
           .setParameterExceptionHandler((error, unused) -> badUsage(console, error))
           .setExecutionExceptionHandler((error, command, parsed) -> failed(console, error))
           .execute(arguments);
@@ -37,12 +39,43 @@ public final class Main {
     }
   }
 
+  /** Sets the command up, while another core loads the language if a file is going to need it. */
+  private static CommandLine startUp(Console console, String... arguments) {
+    Thread language = new Thread(NetplanReader::warmUp);
+    // Reading meets and reports a failure to load by itself.
+    language.setUncaughtExceptionHandler((thread, failure) -> {});
+    for (String argument : arguments) {
+      if (argument.endsWith(".netplan")) {
+        language.start();
+        break;
+      }
+    }
+    CommandLine parser = SimpolCommand.parserFor(console, arguments);
+    if (language.isAlive() && plans(parser)) {
+      ImportFlags.loadSolver().join();
+    }
+    // EMF's classes initialize each other, and would deadlock on two threads.
+    Uninterruptibles.joinUninterruptibly(language);
+    return parser;
+  }
+
+  private static boolean plans(CommandLine parser) {
+    return parser.getSubcommands().values().stream()
+        .allMatch(command -> command.getCommand() instanceof AnalysisCommand);
+  }
+
   private static int badUsage(Console console, ParameterException error) {
     CommandSpec command = error.getCommandLine().getCommandSpec();
     String text = String.valueOf(error.getMessage());
     if (error instanceof UnmatchedArgumentException unmatched) {
       if (!unmatched.isUnknownOption() && command.parent() == null) {
         text = "There is no command '" + unmatched.getUnmatched().get(0) + "'";
+      } else if (!unmatched.isUnknownOption()) {
+        text = "'" + unmatched.getUnmatched().get(0) + "' is one argument too many";
+        text +=
+            command.findOption("--demands") == null
+                ? ""
+                : ". Traffic goes after --demands or --matrices";
       }
       List<String> suggestions = unmatched.getSuggestions();
       text += suggestions.isEmpty() ? "." : ". Did you mean '" + suggestions.get(0) + "'?";

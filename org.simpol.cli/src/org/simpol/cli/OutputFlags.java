@@ -2,24 +2,17 @@ package org.simpol.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.simpol.dsl.files.AtomicFiles;
-import org.simpol.dsl.files.AtomicFiles.Content;
-import org.simpol.report.csv.CsvReport;
+import org.simpol.report.Report;
+import org.simpol.report.output.Format;
+import org.simpol.report.text.TextReport;
 import picocli.CommandLine.Option;
 
 /** The flags that say where a result goes, for every command that has one. */
 final class OutputFlags {
   private static final Path STANDARD_OUTPUT = Path.of("-");
-
-  /** Writes files into a folder, and says which. */
-  interface Folder {
-    List<Path> writeTo(Path folder) throws IOException;
-  }
-
-  /** One result in each of its forms. Only those that are asked for are made. */
-  record Forms(Content text, Content json, Content html, Folder csv) {}
 
   @Option(
       names = "--json",
@@ -42,48 +35,51 @@ final class OutputFlags {
       description = "Save tables for a spreadsheet in this folder.")
   private @Nullable Path csv;
 
-  /** Refuses a place that cannot take its result now, and not after a long run. */
-  void check(List<Path> inputs) throws IOException {
-    if (json != null && html != null && absolute(json).equals(absolute(html))) {
-      throw new IOException("--json and --html cannot both go to " + json + ".");
-    }
-    for (Path file : new Path[] {json, html}) {
-      if (file != null && !file.equals(STANDARD_OUTPUT)) {
-        Targets.checkFile(file, inputs);
+  boolean savesJsonTo(Path file) {
+    return Destination.file("--json", json).stream().anyMatch(place -> place.isAt(file));
+  }
+
+  /**
+   * Refuses a place that cannot take its result now, and not after a long run.
+   *
+   * @param own where the command writes beside these flags
+   */
+  void check(List<Path> inputs, List<Destination> own) throws IOException {
+    List<Destination> all = new ArrayList<>(Destination.file("--json", json));
+    all.addAll(Destination.file("--html", html));
+    all.addAll(Destination.folder("--csv", csv));
+    all.addAll(own);
+    for (int i = 0; i < all.size(); i++) {
+      Destination place = all.get(i);
+      for (Destination other : all.subList(i + 1, all.size())) {
+        place.checkApartFrom(other);
+      }
+      if (place.isFolder() || !place.path().equals(STANDARD_OUTPUT)) {
+        place.check(inputs);
+      } else if (own.contains(place)) {
+        throw new IOException(place.flag() + " cannot print its result. Name a file.");
       }
     }
-    if (csv != null) {
-      Targets.checkFolder(csv);
-      for (String table : CsvReport.FILE_NAMES) {
-        Targets.checkNoInput(csv.resolve(table), inputs);
-      }
-    }
   }
 
-  void write(Forms result, Console console) throws IOException {
-    if (!STANDARD_OUTPUT.equals(json) && !STANDARD_OUTPUT.equals(html)) {
-      console.print(result.text());
-    }
-    write(json, result.json(), console);
-    write(html, result.html(), console);
-    if (csv != null) {
-      console.doing("Writing " + csv);
-      console.wrote(result.csv().writeTo(csv));
-    }
-  }
-
-  private static Path absolute(Path file) {
-    return file.toAbsolutePath().normalize();
-  }
-
-  private static void write(@Nullable Path file, Content content, Console console)
+  void write(Report report, boolean everything, List<Path> inputs, Console console)
       throws IOException {
-    if (STANDARD_OUTPUT.equals(file)) {
-      console.print(content);
-    } else if (file != null) {
-      console.doing("Writing " + file);
-      AtomicFiles.write(file, content);
-      console.wrote(List.of(file));
+    if (!STANDARD_OUTPUT.equals(json) && !STANDARD_OUTPUT.equals(html)) {
+      console.print(out -> TextReport.write(report, everything, out));
+    }
+    for (Format format : Format.values()) {
+      Path target =
+          switch (format) {
+            case JSON -> json;
+            case HTML -> html;
+            case CSV -> csv;
+          };
+      if (STANDARD_OUTPUT.equals(target) && format != Format.CSV) {
+        console.print(out -> format.write(report, out));
+      } else if (target != null) {
+        console.doing("Writing " + target);
+        console.wrote(format.save(report, target, inputs));
+      }
     }
   }
 }

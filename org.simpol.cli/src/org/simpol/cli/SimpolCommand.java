@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
       "Plans the routes of a network's traffic: the least congestion there is, proven, on as few"
           + " paths as it can find.",
       "",
-      "FILE is a .netplan, or a REPETITA, SNDlib, GraphML, GML or BRITE file."
+      "FILE is a .netplan, a table of links, or another tool's file."
     },
     footer = {
       "",
@@ -59,6 +59,9 @@ final class SimpolCommand implements Callable<Integer> {
     commands.put("plan", () -> new PlanCommand(console));
     commands.put("tradeoff", () -> new TradeoffCommand(console));
     commands.put("failures", () -> new FailuresCommand(console));
+    commands.put("replay", () -> new ReplayCommand(console));
+    commands.put("export", () -> new ExportCommand(console));
+    commands.put("upgrade", () -> new UpgradeCommand(console));
     commands.put("verify", () -> new VerifyCommand(console));
     commands.put("check", () -> new CheckCommand(console));
     commands.put("format", () -> new FormatCommand(console));

@@ -2,16 +2,12 @@ package org.simpol.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
-import org.simpol.dsl.files.BadInputException;
-import org.simpol.dsl.files.Message;
-import org.simpol.dsl.files.TextFiles;
-import org.simpol.report.json.BadPlanException;
-import org.simpol.report.json.SavedPlan;
-import org.simpol.report.text.VerdictText;
-import org.simpol.solver.PlanClaim;
-import org.simpol.solver.Planner;
+import org.simpol.model.ValidNetwork;
+import org.simpol.model.files.BadInputException;
+import org.simpol.report.Report;
+import org.simpol.report.analysis.Verification;
+import org.simpol.report.text.TextReport;
 import org.simpol.solver.Problem;
 import org.simpol.solver.compile.ProblemCompiler;
 import picocli.CommandLine.Command;
@@ -46,22 +42,11 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInputException, IOException {
-    Problem problem = ProblemCompiler.compile(input.read(file, console));
+    ValidNetwork network = input.read(file, console);
+    Problem problem = ProblemCompiler.compile(network);
     console.doing("Checking " + plan.getFileName());
-    PlanClaim claim = claim(problem);
-    List<String> faults = Planner.verify(problem, claim);
-    if (!faults.isEmpty()) {
-      throw new BadInputException(faults.stream().map(f -> Message.error(plan, 0, f)).toList());
-    }
-    console.print(out -> VerdictText.write(problem, claim, out));
-    return ExitCode.DONE;
-  }
-
-  private PlanClaim claim(Problem problem) throws BadInputException {
-    try {
-      return SavedPlan.read(TextFiles.read(plan), problem);
-    } catch (BadPlanException e) {
-      throw new BadInputException(plan, e.line(), e.reason());
-    }
+    Report report = Verification.of(problem, plan);
+    console.print(out -> TextReport.write(report, false, out));
+    return console.conclude(report, network);
   }
 }

@@ -79,8 +79,8 @@ class ExamplesTest {
   @Test
   void corridorLosesTrafficUnlessBetaKeepsItsPathsSmall() throws IOException {
     assertThat(shell.run("failures examples/corridor.netplan").out())
-        .contains("8 reroute failures among 8 broken paths");
+        .contains("Reroute failures  8 among 8 broken paths");
     assertThat(shell.run("failures examples/corridor.netplan --policy careful").out())
-        .contains("no reroute failures among 24 broken paths");
+        .contains("Reroute failures  0 among 24 broken paths");
   }
 }

@@ -55,4 +55,24 @@ class OutputFlagsTest extends CommandFixture {
     assertThat(shell.read("net.netplan")).isEqualTo(network);
     assertThat(shell.read("traffic.csv")).isEqualTo(traffic);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "upgrade --ceiling 9% -o r.out --json r.out | --json and -o cannot both go to r.out",
+        "upgrade --ceiling 9% -o -                  | -o cannot print",
+        "plan --html r.out --csv r.out              | --html and --csv cannot both go to r.out",
+      })
+  void noResultTakesThePlaceOfAnother(String command, String cause) throws IOException {
+    assertThat(shell.run(command + " net.netplan").exits(1).err()).contains(cause);
+    assertThat(folder.resolve("r.out")).doesNotExist();
+  }
+
+  @Test
+  void whatWasSaidOnReadingIsNotSaidAgain() throws IOException {
+    shell.write("net.netplan", Networks.TRIANGLE + "demand B -> A 0 Gbps\n");
+
+    assertThat(shell.run("plan net.netplan").succeeds().err()).containsOnlyOnce("has size 0");
+  }
 }

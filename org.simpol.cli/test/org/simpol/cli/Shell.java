@@ -67,7 +67,10 @@ final class Shell {
     return Files.readString(folder.resolve(name));
   }
 
-  /** Runs the words after {@code simpol}. Those with a file extension name files in the folder. */
+  /**
+   * Runs the words after {@code simpol}. Those with an extension or a final slash are in the
+   * folder.
+   */
   Outcome run(String line) throws IOException {
     return run(line, new Interruption());
   }
@@ -88,7 +91,7 @@ final class Shell {
     for (String word : line.isBlank() ? new String[0] : line.strip().split(" +")) {
       if (word.contains("*")) {
         arguments.addAll(matches(folder.resolve(word)));
-      } else if (word.matches(".*\\.[a-z]+") || FOLDER_FLAGS.contains(previous)) {
+      } else if (word.matches(".*\\.[a-z]+|\\w+/") || FOLDER_FLAGS.contains(previous)) {
         arguments.add(folder.resolve(word).toString());
       } else {
         arguments.add(word);

@@ -54,7 +54,7 @@ class TradeoffAndFailuresTest extends CommandFixture {
   void theCheckComparesTheWorstCongestionAfterReplanning(String limit, int code)
       throws IOException {
     assertThat(shell.run("failures net.netplan --fail-above " + limit).exits(code).out())
-        .contains("congestion up to 240.0%, without link ab");
+        .contains("Worst re-planned  240.0%, without link A -- B (ab)");
   }
 
   @Test
@@ -62,7 +62,7 @@ class TradeoffAndFailuresTest extends CommandFixture {
     shell.write("net.netplan", Networks.TRIANGLE_WITH_SPUR);
 
     assertThat(shell.run("failures net.netplan --fail-above 9").exits(3).err())
-        .contains("Without link spur, there is no route for 1 demand.");
+        .contains("Without link B -- D (spur), there is no route for 1 demand.");
   }
 
   @Test
@@ -76,5 +76,11 @@ class TradeoffAndFailuresTest extends CommandFixture {
 
   private JsonArray failures(String flags) throws IOException {
     return shell.run("failures net.netplan --json - " + flags).json().getAsJsonArray("failures");
+  }
+
+  @Test
+  void aPlanWithinTheProofsPrecisionStartsTheTradeoffAtAlphaOne() throws IOException {
+    assertThat(shell.withExamples().run("tradeoff examples/nsfnet.netplan").succeeds().out())
+        .containsPattern("\n +1 +83.3% .*the proven optimum");
   }
 }

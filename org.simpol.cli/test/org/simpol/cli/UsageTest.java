@@ -18,6 +18,8 @@ class UsageTest extends CommandFixture {
         "plna net.netplan                       | There is no command 'plna'. Did you mean 'plan'?",
         "net.netplan                            | There is no command",
         "plan                                   | FILE",
+        "plan net.netplan traffic.csv           | 'traffic.csv' is one argument too many. Traffic goes",
+        "export net.netplan p -o out --to cisco | expected iosxr or junos or frr or linux or lab, but",
         "plan net.netplan --alpah 2             | Did you mean '--alpha'?",
         "plan net.netplan --alpha 0.9           | a number of at least 1",
         "plan net.netplan --alpha NaN           | a number of at least 1",

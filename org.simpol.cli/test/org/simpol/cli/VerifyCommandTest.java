@@ -35,7 +35,8 @@ class VerifyCommandTest extends CommandFixture {
     assertThat(shell.run("verify net.netplan plan.json").succeeds().out())
         .isEqualTo(
             """
-            The plan is sound for Triangle.
+            Triangle: the plan is sound.
+
             Policy      minimize congestion
             Routes      1 demand carried whole on 2 paths; congestion 80.0%
             Proof       the link prices rule out congestion below 80.0%
