@@ -23,6 +23,17 @@
     <startup class="org.simpol.dsl.ui.internal.workbench.Startup"/>
   </extension>
 
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.simpol.dsl.ui.manual" name="SimPol Manual" categoryId="org.eclipse.ui.category.help"
+      defaultHandler="org.simpol.dsl.ui.internal.workbench.Manual"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=group.main.ext">
+      <command commandId="org.simpol.dsl.ui.manual"/>
+    </menuContribution>
+  </extension>
+
   <!-- Wizards -->
 
   <extension point="org.eclipse.ui.newWizards">
@@ -42,7 +53,7 @@
     <category id="org.simpol.dsl.ui.wizards" name="SimPol"/>
     <wizard id="org.simpol.dsl.ui.importNetwork" name="Network from Another Tool" category="org.simpol.dsl.ui.wizards"
       icon="icons/netplan.svg" class="org.simpol.dsl.ui.internal.wizards.ImportWizard">
-      <description>Convert a REPETITA, SNDlib, GraphML, GML or BRITE file to a .netplan.</description>
+      <description>Convert a table of links, or another tool's network, to a .netplan.</description>
     </wizard>
   </extension>
 
@@ -57,7 +68,7 @@
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.simpol.dsl.ui.netplan" name="SimPol Network" file-extensions="netplan"
       base-type="org.eclipse.core.runtime.text" priority="high" default-charset="UTF-8"
-      describer="org.simpol.dsl.ui.internal.editor.Encoding"/>
+      describer="org.simpol.dsl.ui.internal.editor.EncodingDescriber"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
@@ -82,11 +93,11 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.simpol.dsl.ui.netplan"
-      class="org.simpol.dsl.ui.internal.editor.Completions"/>
+      class="org.simpol.dsl.ui.internal.editor.ProposalProcessor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider contentType="org.simpol.dsl.ui.netplan"
-      class="org.simpol.dsl.ui.internal.editor.Hovers"/>
+      class="org.simpol.dsl.ui.internal.editor.HoverProvider"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.simpol.dsl.ui.netplan"
@@ -105,7 +116,7 @@
 
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor"
-      class="org.simpol.dsl.ui.internal.editor.Outline$Factory">
+      class="org.simpol.dsl.ui.internal.editor.OutlinePage$Factory">
       <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
     </factory>
   </extension>
@@ -141,7 +152,7 @@
       defaultHandler="org.simpol.dsl.ui.internal.editor.RenameCommand"/>
     <command id="org.simpol.dsl.ui.format" name="Format" categoryId="org.eclipse.ui.category.textEditor"
       description="Give the file the standard layout"
-      defaultHandler="org.simpol.dsl.ui.internal.editor.FormatCommand"/>
+      defaultHandler="org.simpol.dsl.ui.internal.editor.FormatTextCommand"/>
     <command id="org.simpol.dsl.ui.toggleComment" name="Toggle Comment" categoryId="org.eclipse.ui.category.textEditor"
       description="Turn the selected lines into comments, or back"
       defaultHandler="org.simpol.dsl.ui.internal.editor.ToggleCommentCommand"/>
@@ -214,23 +225,26 @@
     <category id="org.simpol.dsl.ui.planning" name="SimPol"/>
     <command id="org.simpol.dsl.ui.plan" name="Plan" categoryId="org.simpol.dsl.ui.planning"
       description="Plan the network with the policy last used, or its first"
-      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:PLAN"/>
+      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:plan"/>
     <command id="org.simpol.dsl.ui.planWithPolicy" name="Plan with Policy" categoryId="org.simpol.dsl.ui.planning"
       description="Choose one of the file's policies, and plan"
-      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:ASK"/>
+      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:ask"/>
+    <command id="org.simpol.dsl.ui.asYouType" name="Plan as You Type" categoryId="org.simpol.dsl.ui.planning"
+      description="Plan again at each pause in typing, without saving"
+      defaultHandler="org.simpol.dsl.ui.internal.run.AsYouTypeSwitch">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
     <command id="org.simpol.dsl.ui.tradeoff" name="Trace Trade-off" categoryId="org.simpol.dsl.ui.planning"
       description="Find how many paths a little more congestion saves"
-      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:TRADEOFF"/>
+      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:tradeoff"/>
     <command id="org.simpol.dsl.ui.failures" name="Try Failures" categoryId="org.simpol.dsl.ui.planning"
       description="Plan, then fail each link and risk group in turn"
-      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:FAILURES"/>
-    <command id="org.simpol.dsl.ui.nodeFailures" name="Try Failures with Nodes" categoryId="org.simpol.dsl.ui.planning"
-      description="Plan, then fail each link, risk group and node in turn"
-      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:FAILURES_WITH_NODES"/>
+      defaultHandler="org.simpol.dsl.ui.internal.run.RunCommand:failures"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.simpol.dsl.ui.plan" icon="icons/plan.svg"/>
+    <image commandId="org.simpol.dsl.ui.asYouType" icon="icons/as-you-type.svg"/>
     <image commandId="org.simpol.dsl.ui.tradeoff" icon="icons/tradeoff.svg"/>
     <image commandId="org.simpol.dsl.ui.failures" icon="icons/failures.svg"/>
   </extension>
@@ -277,15 +291,18 @@
         <visibleWhen><reference definitionId="org.simpol.dsl.ui.planningAtHand"/></visibleWhen>
         <command commandId="org.simpol.dsl.ui.plan" label="Plan" mnemonic="P"/>
         <command commandId="org.simpol.dsl.ui.planWithPolicy" label="Plan with Policy…" mnemonic="o"/>
-        <command commandId="org.simpol.dsl.ui.tradeoff" label="Trace Trade-off" mnemonic="T"/>
-        <command commandId="org.simpol.dsl.ui.failures" label="Try Failures" mnemonic="F"/>
-        <command commandId="org.simpol.dsl.ui.nodeFailures" label="Try Failures with Nodes" mnemonic="N"/>
+        <command commandId="org.simpol.dsl.ui.asYouType" style="toggle" mnemonic="y"/>
+        <dynamic id="org.simpol.dsl.ui.analyses" class="org.simpol.dsl.ui.internal.run.AnalysisMenu"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.simpol.dsl.ui.planTools" label="SimPol">
         <command commandId="org.simpol.dsl.ui.plan" label="Plan" mode="FORCE_TEXT"
           tooltip="Plan the network with the policy last used, or its first">
+          <visibleWhen><reference definitionId="org.simpol.dsl.ui.planningAtHand"/></visibleWhen>
+        </command>
+        <command commandId="org.simpol.dsl.ui.asYouType" label="As You Type" style="toggle" mode="FORCE_TEXT"
+          tooltip="Plan again at each pause in typing, without saving">
           <visibleWhen><reference definitionId="org.simpol.dsl.ui.planningAtHand"/></visibleWhen>
         </command>
         <command commandId="org.simpol.dsl.ui.tradeoff" label="Trade-off" mode="FORCE_TEXT"
@@ -310,21 +327,21 @@
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.simpol.dsl.ui.launch.plan" label="SimPol Plan" icon="icons/plan.svg" modes="run"
       description="Plan the network with the policy last used, or its first"
-      class="org.simpol.dsl.ui.internal.run.RunCommand:PLAN">
+      class="org.simpol.dsl.ui.internal.run.RunCommand:plan">
       <contextualLaunch>
         <enablement><reference definitionId="org.simpol.dsl.ui.oneNetworkSelected"/></enablement>
       </contextualLaunch>
     </shortcut>
     <shortcut id="org.simpol.dsl.ui.launch.tradeoff" label="SimPol Trade-off" icon="icons/tradeoff.svg" modes="run"
       description="Find how many paths a little more congestion saves"
-      class="org.simpol.dsl.ui.internal.run.RunCommand:TRADEOFF">
+      class="org.simpol.dsl.ui.internal.run.RunCommand:tradeoff">
       <contextualLaunch>
         <enablement><reference definitionId="org.simpol.dsl.ui.oneNetworkSelected"/></enablement>
       </contextualLaunch>
     </shortcut>
     <shortcut id="org.simpol.dsl.ui.launch.failures" label="SimPol Failures" icon="icons/failures.svg" modes="run"
       description="Plan, then fail each link and risk group in turn"
-      class="org.simpol.dsl.ui.internal.run.RunCommand:FAILURES">
+      class="org.simpol.dsl.ui.internal.run.RunCommand:failures">
       <contextualLaunch>
         <enablement><reference definitionId="org.simpol.dsl.ui.oneNetworkSelected"/></enablement>
       </contextualLaunch>

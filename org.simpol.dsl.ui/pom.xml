@@ -5,13 +5,14 @@
   <parent>
     <groupId>org.simpol</groupId>
     <artifactId>simpol</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>org.simpol.dsl.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
 
   <properties>
     <target-platform>workbench</target-platform>
+    <commonmark.version>0.24.0</commonmark.version>
   </properties>
 
   <build>
@@ -22,5 +23,49 @@
         <targetPath>examples</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>markdown</id>
+            <phase>generate-resources</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem><groupId>org.commonmark</groupId><artifactId>commonmark</artifactId><version>${commonmark.version}</version></artifactItem>
+                <artifactItem><groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-tables</artifactId><version>${commonmark.version}</version></artifactItem>
+                <artifactItem><groupId>org.commonmark</groupId><artifactId>commonmark-ext-heading-anchor</artifactId><version>${commonmark.version}</version></artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/markdown</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <!-- For Help Contents. -->
+            <id>manual</id>
+            <phase>process-classes</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <argument>${project.build.directory}/markdown/*</argument>
+                <argument>${root}/releng/manual/ManualPages.java</argument>
+                <argument>${root}</argument>
+                <argument>${project.build.outputDirectory}/manual</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

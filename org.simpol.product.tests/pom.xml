@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.simpol</groupId>
     <artifactId>simpol</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>org.simpol.product.tests</artifactId>
   <packaging>jar</packaging>
@@ -34,6 +34,7 @@
           <systemPropertyVariables>
             <simpol.tests>${ui}</simpol.tests>
             <simpol.archive>${root}/org.simpol.cli/target/simpol-${project.version}-${platform}.zip</simpol.archive>
+            <simpol.workbench>${root}/releng/product/target/simpol-workbench-${project.version}-${platform}.zip</simpol.workbench>
             <simpol.site>${root}/org.simpol.updatesite/target/org.simpol.updatesite-${project.version}.zip</simpol.site>
             <simpol.harness>${root}/org.simpol.dsl.ui.tests/target/org.simpol.dsl.ui.tests-${project.version}.jar</simpol.harness>
           </systemPropertyVariables>

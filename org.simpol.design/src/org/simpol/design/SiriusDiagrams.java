@@ -1,10 +1,11 @@
 package org.simpol.design;
 
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
-import org.simpol.design.internal.Diagrams;
+import org.simpol.design.internal.DiagramFiles;
 import org.simpol.design.internal.Sirius;
 import org.simpol.solver.Plan;
 
@@ -28,25 +29,25 @@ public final class SiriusDiagrams {
     return Sirius.isInstalled();
   }
 
-  /** Opens the network diagram. */
+  /** Opens the network diagram; for a large network, its overview. */
   public static void openNetwork(Path source, Plan plan, IProgressMonitor monitor)
       throws CoreException {
     requireSirius();
-    Diagrams.of(source).show(plan, result -> result, monitor);
+    DiagramFiles.of(source).show(plan, OptionalInt.empty(), monitor);
   }
 
   /** Opens the routed paths of the demand with the given index in the plan's problem. */
   public static void openDemand(Path source, Plan plan, int demand, IProgressMonitor monitor)
       throws CoreException {
     requireSirius();
-    Diagrams.of(source).show(plan, result -> result.getDemands().get(demand), monitor);
+    DiagramFiles.of(source).show(plan, OptionalInt.of(demand), monitor);
   }
 
   /** Makes the diagrams of a file, if it has any, show a new plan. Dragged nodes stay put. */
   public static void refresh(Path source, Plan plan, IProgressMonitor monitor)
       throws CoreException {
     if (available()) {
-      Diagrams.of(source).refresh(plan, monitor);
+      DiagramFiles.of(source).refresh(plan, monitor);
     }
   }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
@@ -23,11 +24,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.simpol.design.internal.Services;
+import org.simpol.design.internal.ViewpointServices;
 import org.simpol.report.result.Demand;
 import org.simpol.report.result.Link;
 import org.simpol.report.result.Result;
-import org.simpol.report.sirius.Captions;
+import org.simpol.report.sirius.DiagramTexts;
 import org.simpol.report.sirius.SiriusExport;
 import org.simpol.solver.LinkKind;
 import org.simpol.solver.NoPlanException;
@@ -91,7 +92,7 @@ class ExportTest {
     assertThat(Diagnostician.INSTANCE.validate(result).getSeverity()).isEqualTo(Diagnostic.OK);
     assertThat(result.getSummary().getCongestion()).isCloseTo(0.5, within(1e-6));
     assertThat(result.getLinks())
-        .extracting(Captions::direction, link -> Math.round(link.getLoad()), Link::isBottleneck)
+        .extracting(DiagramTexts::direction, link -> Math.round(link.getLoad()), Link::isBottleneck)
         .containsExactly(
             tuple("A → B", 5000L, true),
             tuple("B → A", 0L, false),
@@ -99,7 +100,7 @@ class ExportTest {
             tuple("A → C", 10_000L, false),
             tuple("B ↔ C", 10_000L, true));
     assertThat(result.getDemands().get(0).getPaths())
-        .map(Captions::route)
+        .map(DiagramTexts::route)
         .containsExactly(
             "50.0%, 10 Gbps: A → C → B", "25.0%, 5 Gbps: A → B", "25.0%, 5 Gbps: A → B");
   }
@@ -110,7 +111,7 @@ class ExportTest {
     Link link = export("A", "d").getLinks().get(0);
     link.setUtilization(utilization);
 
-    assertThat(Captions.utilization(link)).isEqualTo("86%");
+    assertThat(DiagramTexts.utilization(link)).isEqualTo("86%");
   }
 
   @Test
@@ -135,6 +136,24 @@ class ExportTest {
   }
 
   @Test
+  void aLargeNetworkHasDiagramsOfItsSites() throws Exception {
+    Problem.Builder network = Problem.builder("Chain");
+    List<Node> nodes = IntStream.range(0, 70).mapToObj(i -> network.node("r" + i)).toList();
+    for (int i = 0; i < nodes.size(); i++) {
+      network.site(nodes.get(i), "<site " + i / 10 + ">");
+      network.link("l" + i, nodes.get(i), nodes.get((i + 1) % 70), LinkKind.DUPLEX, 100 + i);
+    }
+    network.demand("d", nodes.get(0), nodes.get(12), 50);
+    Plan plan = Planner.plan(network.build(), Policy.DEFAULT, Progress.NONE);
+    SiriusExport export = SiriusExport.of(plan, folder, "net");
+
+    export.write(List.of(export.result().getAreas().get(2), export.demand("d", 0)));
+
+    assertThat(diagramNames()).containsExactly("Chain overview", "Site <site 1>", "Paths of d");
+    assertResolves("net");
+  }
+
+  @Test
   void aFileNameMayNeedEscaping() throws Exception {
     SiriusExport.write(triangle("A", "d"), folder, "my net #1 100%");
 
@@ -150,7 +169,7 @@ class ExportTest {
     assertResolves("net");
     assertThat(result.getNodes().get(0).getName()).isEqualTo(name);
     assertThat(diagramNames()).contains("Paths of " + name);
-    assertThat(new Services().title(result.getDemands().get(0)))
+    assertThat(new ViewpointServices().title(result.getDemands().get(0)))
         .isEqualTo(name + ": 20 Gbps from " + name + " to B on 3 paths");
     assertThat(Xmi.read(aird()).attributes().map(Attr::getName))
         .as("where Sirius would evaluate a text")
@@ -231,7 +250,7 @@ class ExportTest {
     assertThat(export.result().getLinks()).hasSize(15);
     assertThat(export.result().getDemands()).flatMap(Demand::getPaths).hasSize(11);
     Demand video = export.result().getDemands().get(5);
-    assertThat(Captions.title(video))
+    assertThat(DiagramTexts.title(video))
         .isEqualTo("video: 150 Gbps from Ashburn to London on 3 paths");
 
     export.write(List.of(video));

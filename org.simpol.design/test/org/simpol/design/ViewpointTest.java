@@ -16,7 +16,7 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
-import org.simpol.design.internal.Services;
+import org.simpol.design.internal.ViewpointServices;
 import org.simpol.report.result.Link;
 import org.simpol.report.result.ResultPackage;
 import org.w3c.dom.Attr;
@@ -27,7 +27,7 @@ class ViewpointTest {
   private static final Pattern CHAIN = Pattern.compile("\\b(?:self|element)((?:\\.\\w+\\(?)+)");
   private static final Pattern TYPE = Pattern.compile("result::(\\w+)(?:::(\\w+))?");
   private static final List<Method> SERVICES =
-      Stream.of(Services.class.getDeclaredMethods())
+      Stream.of(ViewpointServices.class.getDeclaredMethods())
           .filter(method -> Modifier.isPublic(method.getModifiers()))
           .toList();
 
@@ -42,7 +42,7 @@ class ViewpointTest {
             viewpoint
                 .elements("ownedJavaExtensions")
                 .map(e -> e.getAttribute("qualifiedClassName")))
-        .containsExactly(Services.class.getName());
+        .containsExactly(ViewpointServices.class.getName());
   }
 
   @Test

@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -56,20 +58,35 @@ record Installation(Path folder) {
    */
   Stream<DynamicTest> test(String product, String pattern, boolean withSirius)
       throws IOException, InterruptedException {
+    return test(
+        workspace ->
+            launch(
+                List.of(), List.of("-product", product, "-clean", "-data", workspace.toString())),
+        pattern,
+        withSirius);
+  }
+
+  /** The same for any command that starts a workbench on a workspace. */
+  static Stream<DynamicTest> test(
+      Function<Path, ProcessBuilder> command, String pattern, boolean withSirius)
+      throws IOException, InterruptedException {
     Path results = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "workbench");
     Path file = results.resolve("outcomes.properties");
-    ProcessBuilder workbench =
-        launch(
-            List.of(
-                "-Dsimpol.root=" + ROOT, "-Dsimpol.tests=" + pattern, "-Dsimpol.outcomes=" + file),
-            List.of(
-                "-product", product, "-clean", "-data", results.resolve("workspace").toString()));
-    workbench.environment().put("SIMPOL_BUNDLES", testBundles());
+    ProcessBuilder workbench = command.apply(results.resolve("workspace"));
+    workbench
+        .environment()
+        .putAll(
+            Map.of(
+                "SIMPOL_BUNDLES", testBundles(),
+                "SIMPOL_TEST_ROOT", ROOT.toString(),
+                "SIMPOL_TEST_CLASSES", pattern,
+                "SIMPOL_TEST_OUTCOMES", file.toString()));
     if (!withSirius) {
       workbench.environment().remove("SIRIUS_HOME");
     }
     Ended ended = Processes.run(workbench);
     assertThat(file).as("The outcomes; see %s%n%s", results, ended.output()).exists();
+    assertThat(ended.output()).as("the console").doesNotContain("WARNING: ", "log4j:");
     Properties outcomes = new Properties();
     try (Reader in = Files.newBufferedReader(file)) {
       outcomes.load(in);

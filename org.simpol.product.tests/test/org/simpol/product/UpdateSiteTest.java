@@ -18,6 +18,8 @@ import org.simpol.product.Processes.Ended;
 
 class UpdateSiteTest {
   private static final Path SITE = Path.of(System.getProperty("simpol.site"));
+  private static final String FEATURE = "org.simpol.feature.feature.group";
+  private static final String XTEXT_OF_2025_12 = "2.41.0.v20251124-0739";
 
   @Test
   void hasTheSolverForEveryPlatform() throws IOException {
@@ -32,16 +34,46 @@ class UpdateSiteTest {
     }
   }
 
+  @Test
+  void leavesOutTheLanguageServer() throws IOException {
+    try (ZipFile site = new ZipFile(SITE.toFile())) {
+      assertThat(site.stream().map(ZipEntry::getName))
+          .noneMatch(name -> name.contains("lsp4j") || name.contains("xtext.ide"));
+    }
+  }
+
   /** No site at hand offers Sirius, so this also shows that SimPol installs without it. */
   @TestFactory
   Stream<DynamicTest> installedIntoAPlainPlatform(@TempDir Path folder)
       throws IOException, InterruptedException {
-    String platform = ROOT.resolve("releng/product/target/repository").toUri().toString();
+    Installation host = host(folder, "org.simpol.platform");
+    assertThat(host.bundles()).noneMatch(name -> name.matches("org\\.(simpol|eclipse\\.xtext).*"));
+
+    direct(host, "jar:" + SITE.toUri() + "!/", FEATURE);
+
+    assertThat(host.bundles()).filteredOn(name -> name.contains("solver.natives")).hasSize(1);
+    return host.test("org.eclipse.platform.ide", "WizardsTest|EditingTest", false);
+  }
+
+  /** Xtext is a singleton, and the host holds on to its own as Eclipse's DSL package does. */
+  @TestFactory
+  Stream<DynamicTest> installedBesideTheXtextOfItsRelease(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Installation host = host(folder, "org.simpol.platform,org.eclipse.xtext/" + XTEXT_OF_2025_12);
+
+    direct(host, "jar:" + SITE.toUri() + "!/", FEATURE);
+
+    assertThat(host.bundles()).containsOnlyOnce("org.eclipse.xtext", "org.simpol.dsl.ui");
+    return host.test("org.eclipse.platform.ide", "FirstPlanTest", false);
+  }
+
+  private static Installation host(Path folder, String units)
+      throws IOException, InterruptedException {
     Path destination = folder.resolve("an eclipse");
     direct(
         Installation.built(),
-        platform,
-        "org.simpol.platform",
+        ROOT.resolve("releng/product/target/repository").toUri().toString(),
+        units,
         "-destination",
         destination.toString(),
         "-profile",
@@ -49,13 +81,7 @@ class UpdateSiteTest {
         "-profileProperties",
         "org.eclipse.update.install.features=true",
         "-roaming");
-    Installation host = Installation.below(destination);
-    assertThat(host.bundles()).noneMatch(name -> name.matches("org\\.(simpol|eclipse\\.xtext).*"));
-
-    direct(host, "jar:" + SITE.toUri() + "!/", "org.simpol.feature.feature.group");
-
-    assertThat(host.bundles()).filteredOn(name -> name.contains("solver.natives")).hasSize(1);
-    return host.test("org.eclipse.platform.ide", "WizardsTest|EditingTest", false);
+    return Installation.below(destination);
   }
 
   /** Lets an installation's p2 director install a unit, by default into that installation. */

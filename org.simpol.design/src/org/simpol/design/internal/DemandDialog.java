@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.simpol.report.result.Demand;
-import org.simpol.report.sirius.Captions;
+import org.simpol.report.sirius.DiagramTexts;
 import org.simpol.report.text.Figures;
 
 /** Asks which of the demands on a node or a link to show. */
@@ -29,11 +29,11 @@ final class DemandDialog extends Dialog {
   private static final int FIRST_NUMBER = COLUMNS.indexOf("Here");
 
   private final String title;
-  private final List<Traffic> all;
-  private List<Traffic> shown;
+  private final List<PassingDemand> all;
+  private List<PassingDemand> shown;
   private @Nullable Demand chosen;
 
-  DemandDialog(Shell parent, String title, List<Traffic> traffic) {
+  DemandDialog(Shell parent, String title, List<PassingDemand> traffic) {
     super(parent);
     this.title = title;
     this.all = traffic;
@@ -123,16 +123,16 @@ final class DemandDialog extends Dialog {
         .toLowerCase(Locale.ROOT);
   }
 
-  private static void fill(TableItem row, Traffic traffic) {
+  private static void fill(TableItem row, PassingDemand traffic) {
     Demand demand = traffic.demand();
     row.setText(
         new String[] {
           demand.getName(),
           demand.getFrom().getName(),
           demand.getTo().getName(),
-          Captions.rate(demand, traffic.flow()),
-          Captions.rate(demand, demand.getSize()),
-          Figures.count(demand.getPaths().size())
+          DiagramTexts.rate(demand, traffic.flow()),
+          DiagramTexts.rate(demand, demand.getSize()),
+          demand.getPaths().isEmpty() ? "IGP" : Figures.count(demand.getPaths().size())
         });
   }
 }

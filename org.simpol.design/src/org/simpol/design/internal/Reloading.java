@@ -8,7 +8,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SafeRunner;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
@@ -23,8 +22,6 @@ import org.simpol.report.result.Result;
  * added before an editor that is open already looks.
  */
 final class Reloading {
-  private static final String JOBS = "org.eclipse.sirius.common.ResourceSyncClientNotification";
-
   /** The UI thread may in turn be waiting for the job that reloads. */
   private static final int PATIENCE_SECONDS = 15;
 
@@ -35,12 +32,11 @@ final class Reloading {
   }
 
   /**
-   * Waits until the sessions have read the files that have changed in the workspace, and their
-   * editors show them. An editor that hears of a command halfway through that logs an error.
+   * Waits until the editors show what their sessions have reloaded, which they do as the workspace
+   * is refreshed. An editor that hears of a command halfway through that logs an error.
    */
   static void await() {
     try {
-      Job.getJobManager().join(JOBS, null);
       awaitEditors();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

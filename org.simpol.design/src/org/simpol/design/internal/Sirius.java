@@ -30,6 +30,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.jspecify.annotations.Nullable;
+import org.simpol.report.diagram.Bounds;
 
 /**
  * Every call into Sirius. An instance is an open session: an .aird with the models that it shows.
@@ -56,11 +57,13 @@ public final class Sirius {
       "org.eclipse.sirius.diagram.business.api.helper.display.DisplayService";
   private static final String GMF_EDITOR = "org.eclipse.gmf.runtime.diagram.ui.parts.DiagramEditor";
   private static final String VIEWER = "org.eclipse.gef.GraphicalViewer";
+  private static final String CANVAS = "org.eclipse.draw2d.FigureCanvas";
   private static final String ZOOM = "org.eclipse.gef.editparts.ZoomManager";
 
   private static final IProgressMonitor SILENCE = new NullProgressMonitor();
 
   private static final int TRIES_TO_SAVE = 40;
+  private static final int AROUND_FOCUS = 70;
 
   private final Object session;
 
@@ -209,17 +212,28 @@ public final class Sirius {
   }
 
   /**
-   * Zooms out until the whole diagram is in sight, but not below a scale. For the UI thread.
+   * Zooms out until the whole diagram is in sight, but not below a scale, and scrolls no further
+   * than it takes to have a rectangle in sight. For the UI thread.
    *
    * @return whether it is all in sight
    */
-  static boolean fit(IEditorPart editor, double smallest) throws CoreException {
+  static boolean fit(IEditorPart editor, double smallest, Bounds focus) throws CoreException {
     Object zoom = editor.getAdapter(type(ZOOM));
     call(VIEWER, editor.getAdapter(type(VIEWER)), "flush");
     call(ZOOM, zoom, "setZoomAsText", field(ZOOM, "FIT_ALL"));
     double fitted = (Double) require(call(ZOOM, zoom, "getZoom"));
-    call(ZOOM, zoom, "setZoom", Math.max(smallest, Math.min(1, fitted)));
+    double scale = Math.max(smallest, Math.min(1, fitted));
+    call(ZOOM, zoom, "setZoom", scale);
+    Control canvas = canvas(editor);
+    Bounds wanted = focus.grown(AROUND_FOCUS);
+    int x = scroll(wanted.left() * scale, wanted.width() * scale, canvas.getSize().x);
+    int y = scroll(wanted.top() * scale, wanted.height() * scale, canvas.getSize().y);
+    call(CANVAS, canvas, "scrollTo", x, y);
     return fitted > smallest;
+  }
+
+  private static int scroll(double start, double length, int window) {
+    return (int) Math.max(0, Math.min(start, start + length - window));
   }
 
   /** Stores each editor's zoom and scroll position, from which it starts after a reload. */

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Shell;
@@ -33,8 +32,7 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
         () -> {
           page().closeAllEditors(false);
           // What an earlier test left in the views could pass for what this one waits for.
-          Results.get().show(Optional.empty());
-          Results.get().setNotice(Optional.empty());
+          Results.get().forget(source -> true);
           Workbench.window().forceActive();
         });
     project().create(null);

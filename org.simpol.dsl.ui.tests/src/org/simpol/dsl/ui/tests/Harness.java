@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
@@ -45,6 +47,12 @@ public final class Harness implements IStartup, TestExecutionListener {
 
   @Override
   public void earlyStartup() {
+    // The environment passes through any launcher, whatever the paths hold.
+    Map.of("ROOT", "root", "CLASSES", "tests", "OUTCOMES", "outcomes")
+        .forEach(
+            (variable, property) ->
+                Optional.ofNullable(System.getenv("SIMPOL_TEST_" + variable))
+                    .ifPresent(value -> System.setProperty("simpol." + property, value)));
     // A dialog that nobody closes would hang the run. The errors still reach the log.
     ErrorDialog.AUTOMATED_MODE = true;
     SafeRunnable.setIgnoreErrors(true);

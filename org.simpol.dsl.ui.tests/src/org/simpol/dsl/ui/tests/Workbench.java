@@ -30,11 +30,14 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -123,6 +126,48 @@ public final class Workbench {
                 .filter(button -> button.getText().replace("&", "").equals(label))
                 .findFirst()
                 .orElseThrow());
+  }
+
+  /** The control after a label. */
+  public static <T> T field(Shell dialog, String label, Class<T> type) {
+    return ui(
+        () -> {
+          List<Control> all = widgets(Control.class, dialog);
+          Control name =
+              all.stream()
+                  .filter(
+                      each ->
+                          each instanceof Label it && it.getText().replace("&", "").equals(label))
+                  .findFirst()
+                  .orElseThrow();
+          return type.cast(all.get(all.indexOf(name) + 1));
+        });
+  }
+
+  public static void fill(Shell dialog, String label, String text) {
+    inUi(
+        () -> {
+          if (field(dialog, label, Control.class) instanceof Combo choice) {
+            assertThat(choice.getItems()).contains(text);
+            choice.select(choice.indexOf(text));
+            choice.notifyListeners(SWT.Selection, new Event());
+          } else {
+            field(dialog, label, Text.class).setText(text);
+          }
+        });
+  }
+
+  /** Waits until a dialog's text of several lines holds some words, and returns all of it. */
+  public static String output(Shell dialog, String part) {
+    Text text =
+        ui(
+            () ->
+                widgets(Text.class, dialog).stream()
+                    .filter(each -> (each.getStyle() & SWT.V_SCROLL) != 0)
+                    .findFirst()
+                    .orElseThrow());
+    expect(() -> text.getText().contains(part) ? part : text.getText(), part);
+    return ui(text::getText);
   }
 
   /** Clicks a button, once it is enabled. */

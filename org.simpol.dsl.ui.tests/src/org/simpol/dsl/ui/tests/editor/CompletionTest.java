@@ -6,7 +6,7 @@ import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.simpol.dsl.ui.internal.editor.Completions;
+import org.simpol.dsl.ui.internal.editor.ProposalProcessor;
 import org.simpol.dsl.ui.tests.WorkbenchTest;
 
 @WorkbenchTest
@@ -76,7 +76,8 @@ class CompletionTest {
     Typist typist = Typist.on(NETWORK + line);
 
     assertThat(
-            new Completions().computeCompletionProposals(typist.viewer(), typist.text().length()))
+            new ProposalProcessor()
+                .computeCompletionProposals(typist.viewer(), typist.text().length()))
         .isEmpty();
   }
 

@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.simpol.dsl.ui.tests.Workbench.button;
 import static org.simpol.dsl.ui.tests.Workbench.click;
 import static org.simpol.dsl.ui.tests.Workbench.dialog;
+import static org.simpol.dsl.ui.tests.Workbench.expect;
+import static org.simpol.dsl.ui.tests.Workbench.file;
 import static org.simpol.dsl.ui.tests.Workbench.inUi;
+import static org.simpol.dsl.ui.tests.Workbench.page;
 import static org.simpol.dsl.ui.tests.Workbench.ui;
 import static org.simpol.dsl.ui.tests.Workbench.widgets;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -44,6 +50,22 @@ class EditingTest {
         """);
     inUi(() -> typist.viewer().getUndoManager().undo());
     typist.expect(NETWORK);
+  }
+
+  @Test
+  void renamesANodeInItsTablesToo() throws IOException {
+    Path table = file("traffic.csv", "\uFEFFfrom,to,Gbps\r\nB,A,1\r\n").getLocation().toPath();
+    Typist typist = Typist.on(NETWORK + "demands from \"traffic.csv\"\n");
+    typist.goTo("A -> B");
+
+    typist.press(SWT.MOD2 | SWT.MOD3, 'r');
+    Shell dialog = dialog("Rename");
+    inUi(() -> widgets(Text.class, dialog).get(0).setText("Oslo"));
+    click(dialog, "OK");
+
+    expect(() -> Files.readString(table), "\uFEFFfrom,to,Gbps\r\nB,Oslo,1\r\n");
+    typist.expect(NETWORK.replaceAll("A(?=,| -)", "Oslo") + "demands from \"traffic.csv\"\n");
+    expect(() -> page().getActiveEditor().isDirty(), false);
   }
 
   @Test

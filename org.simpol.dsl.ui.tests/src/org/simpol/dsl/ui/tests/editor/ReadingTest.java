@@ -25,7 +25,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.junit.jupiter.api.Test;
-import org.simpol.dsl.ui.internal.editor.Hovers;
+import org.simpol.dsl.ui.internal.editor.HoverProvider;
 import org.simpol.dsl.ui.tests.WorkbenchTest;
 
 @WorkbenchTest
@@ -145,7 +145,7 @@ class ReadingTest {
 
   private static String hover(Typist typist, String word) {
     Region region = new Region(NETWORK.indexOf(word), word.length());
-    return new Hovers().getHoverInfo2(typist.viewer(), region);
+    return new HoverProvider().getHoverInfo2(typist.viewer(), region);
   }
 
   private static void expectColour(Typist typist, String word, String part) {

@@ -6,6 +6,7 @@ import static org.simpol.dsl.ui.tests.Workbench.inUi;
 import static org.simpol.dsl.ui.tests.results.Screen.TRIANGLE;
 import static org.simpol.dsl.ui.tests.results.Screen.expectRows;
 import static org.simpol.dsl.ui.tests.results.Screen.isDrawn;
+import static org.simpol.dsl.ui.tests.results.Screen.mouse;
 import static org.simpol.dsl.ui.tests.results.Screen.pointAt;
 import static org.simpol.dsl.ui.tests.results.Screen.run;
 import static org.simpol.dsl.ui.tests.results.Screen.selectRow;
@@ -42,7 +43,8 @@ class RoutesTest {
 
     selectRow(table("Demands: 2"), 0);
 
-    expectRows("Paths of big", "1 | 66.7% | 8 Gbps | A > B", "2 | 33.3% | 4 Gbps | A > C > B");
+    expectRows(
+        "Paths of big", "1 | 66.7% | 8 Gbps | A > B | B", "2 | 33.3% | 4 Gbps | A > C > B | C, B");
     assertThat(isDrawn("A", "B", PathPalette.color(0))).isTrue();
     assertThat(isDrawn("A", "C", PathPalette.color(1))).isTrue();
     assertThat(isDrawn("C", "B", PathPalette.color(1))).isTrue();
@@ -93,14 +95,5 @@ class RoutesTest {
     key.character = '0';
     inUi(() -> Screen.canvas().notifyListeners(SWT.KeyDown, key));
     assertThat(pointAt("A", "B", 0)).isEqualTo(a);
-  }
-
-  private static void mouse(int type, Point at) {
-    Event event = new Event();
-    event.x = (int) Math.round(at.x());
-    event.y = (int) Math.round(at.y());
-    event.button = 1;
-    event.count = 1;
-    inUi(() -> Screen.canvas().notifyListeners(type, event));
   }
 }

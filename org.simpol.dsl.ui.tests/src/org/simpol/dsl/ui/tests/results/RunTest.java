@@ -114,7 +114,8 @@ class RunTest {
     selectRow(widgets(Table.class, dialog).get(0), 1);
     awaitResult(() -> Workbench.click(dialog, "OK"));
 
-    assertThat(Results.get().result().orElseThrow().plan().policy().name()).isEqualTo("loose");
+    assertThat(Results.get().result().orElseThrow().plan().orElseThrow().policy().name())
+        .isEqualTo("loose");
   }
 
   @Test

@@ -30,9 +30,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.simpol.dsl.ui.internal.common.Edits;
 import org.simpol.dsl.ui.internal.common.Views;
 import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.dsl.ui.internal.results.Results;
@@ -240,7 +245,7 @@ final class Screen {
   }
 
   private static Point place(String name) {
-    List<Node> nodes = Results.get().result().orElseThrow().problem().nodes();
+    List<Node> nodes = Results.get().drawing().orElseThrow().state().problem().nodes();
     Node node = nodes.stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
     return ui(() -> canvas().place(node).orElseThrow());
   }
@@ -250,5 +255,70 @@ final class Screen {
         .mapToObj(item::getText)
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining(" | "));
+  }
+
+  /** The map's menu at a point. */
+  static Menu menuAt(Point point) {
+    return ui(
+        () -> {
+          Event event = new Event();
+          var onScreen = canvas().toDisplay((int) point.x(), (int) point.y());
+          event.x = onScreen.x;
+          event.y = onScreen.y;
+          canvas().notifyListeners(SWT.MenuDetect, event);
+          return canvas().getMenu();
+        });
+  }
+
+  /** Chooses an item, perhaps of a submenu, and returns while any dialog that it opens is open. */
+  static void choose(Menu menu, String... labels) {
+    MenuItem item =
+        ui(
+            () -> {
+              MenuItem found = null;
+              for (String label : labels) {
+                Menu level = found == null ? menu : found.getMenu();
+                level.notifyListeners(SWT.Show, new Event());
+                List<String> texts =
+                    Stream.of(level.getItems())
+                        .map(each -> each.getText().replace("&", ""))
+                        .toList();
+                assertThat(texts).contains(label);
+                found = level.getItem(texts.indexOf(label));
+              }
+              return found;
+            });
+    Workbench.later(() -> item.notifyListeners(SWT.Selection, new Event()));
+  }
+
+  /** Chooses from the Plan menu. */
+  static void choose(String... labels) {
+    choose(
+        ui(() -> Workbench.window().getMenuBar()),
+        Stream.concat(Stream.of("Plan"), Stream.of(labels)).toArray(String[]::new));
+  }
+
+  /** Types into a dialog's first field, and confirms. */
+  static void answer(String title, String text) {
+    Shell dialog = Workbench.dialog(title);
+    inUi(() -> widgets(Text.class, dialog).get(0).setText(text));
+    Workbench.click(dialog, "OK");
+  }
+
+  static String textOf(ITextEditor editor) {
+    return ui(() -> Edits.documentOf(editor).get());
+  }
+
+  static void replace(ITextEditor editor, String old, String typed) {
+    inUi(() -> Edits.documentOf(editor).replace(textOf(editor).indexOf(old), old.length(), typed));
+  }
+
+  static void mouse(int type, Point at) {
+    Event event = new Event();
+    event.x = (int) Math.round(at.x());
+    event.y = (int) Math.round(at.y());
+    event.button = 1;
+    event.count = 1;
+    inUi(() -> canvas().notifyListeners(type, event));
   }
 }

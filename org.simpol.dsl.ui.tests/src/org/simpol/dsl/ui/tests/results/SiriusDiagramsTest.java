@@ -44,6 +44,7 @@ import org.simpol.dsl.ui.tests.results.SiriusEditor.Part;
 import org.simpol.report.diagram.PathPalette;
 import org.simpol.report.diagram.Point;
 import org.simpol.report.diagram.UtilizationBand;
+import org.simpol.report.sirius.SiriusExport;
 import org.simpol.report.text.Figures;
 import org.simpol.solver.Channel;
 import org.simpol.solver.Demand;
@@ -204,6 +205,61 @@ class SiriusDiagramsTest {
   }
 
   @Test
+  void aLargeNetworkOpensOnItsSitesAndLeadsToARouterAndItsTunnels() {
+    StringBuilder text = new StringBuilder(TRIANGLE.replaceAll("policy.*\n", ""));
+    for (int i = 0; i < 64; i++) {
+      text.append("node r%d site s%d%n".formatted(i, i / 8));
+      text.append("link r%d -- %s capacity 10 Gbps%n".formatted(i, i == 0 ? "D" : "r" + (i - 1)));
+    }
+    run("plan", file("large.netplan", text + "policy live { start from igp alpha 1 }"));
+
+    SiriusHooks.openNetwork();
+    SiriusEditor overview = inFront("Triangle overview");
+
+    assertThat(overview.labels("Place"))
+        .containsExactlyInAnyOrder(
+            "A", "B", "C", "D", "s0", "s1", "s2", "s3", "s4", "s5", "s6", "s7");
+    assertThat(overview.labels("Bundle")).contains("◆ 120% → 80%");
+    assertThat(overview.zoom()).isGreaterThanOrEqualTo(0.75);
+
+    overview.doubleClick(overview.part("Place", "s1"));
+    assertThat(inFront("Site s1").labels("Place")).contains("s0", "r8", "r15", "s2").hasSize(10);
+
+    overview.doubleClick(overview.part("Bundle", "◆ 120% → 80%"));
+    click(dialog("Demands on A → B"), "Show Paths");
+    SiriusEditor big = inFront("Paths of big");
+    assertThat(big.labels("PathNode")).containsExactlyInAnyOrder("A", "B", "C");
+    assertThat(big.labels("Path"))
+        .containsExactlyInAnyOrder(
+            "Tunnel, 66.7%, 8 Gbps: A → B",
+            "Tunnel, 33.3%, 4 Gbps: A → C → B", "IGP, not used: A → B");
+  }
+
+  @Test
+  void aDiagramOpensOnlyWhenTheOpenOnesHaveReloaded() {
+    SiriusEditor network = triangle();
+    SlowReload reload =
+        new SlowReload(project().getFile("diagrams/triangle.aird"), ui(network::commands));
+
+    SiriusHooks.open(plan().problem().demands().get(0));
+
+    assertThat(reload.earlyCommands()).isZero();
+    assertThat(inFront("Paths of big").labels("Path")).hasSize(2);
+    expectLinksOfThePlan(network);
+  }
+
+  @Test
+  void aDiagramThatTheCommandLineHasJustAddedOpens() throws Exception {
+    SiriusEditor network = triangle();
+    SiriusExport.write(plan(), project().getFolder("diagrams").getLocation().toPath(), "triangle");
+
+    SiriusEditor big = paths(plan().problem().demands().get(0));
+
+    assertThat(big.labels("Path")).hasSize(2);
+    expectLinksOfThePlan(network);
+  }
+
+  @Test
   void deleteLeavesTheResultAlone() throws Exception {
     SiriusEditor network = triangle();
     IFile result = project().getFile("diagrams/triangle.netresult");
@@ -275,7 +331,7 @@ class SiriusDiagramsTest {
   }
 
   private static Plan plan() {
-    return Results.get().result().orElseThrow().plan();
+    return Results.get().result().orElseThrow().plan().orElseThrow();
   }
 
   private static SiriusEditor triangle() {
@@ -322,6 +378,6 @@ class SiriusDiagramsTest {
             bottleneck ? "◆ " : "",
             Math.round(100 * utilization),
             band.color(),
-            band.width() + (bottleneck ? 2 : 0));
+            band.width() + (bottleneck ? 4 : 0));
   }
 }

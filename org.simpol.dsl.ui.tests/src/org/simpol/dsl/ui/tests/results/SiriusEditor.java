@@ -219,6 +219,11 @@ record SiriusEditor(IEditorPart editor) {
     return (EObject) call(editor, "getRepresentation");
   }
 
+  /** The session's commands. For the UI thread. */
+  CommandStack commands() {
+    return (CommandStack) call(domain(), "getCommandStack");
+  }
+
   private Object described(String list, String name) {
     return ((List<?>) get(get(diagram(), "description"), list))
         .stream().filter(each -> name.equals(get(each, "name"))).findFirst().orElseThrow();
@@ -229,7 +234,7 @@ record SiriusEditor(IEditorPart editor) {
   }
 
   private void change(Object command) {
-    ((CommandStack) call(domain(), "getCommandStack")).execute((Command) command);
+    commands().execute((Command) command);
   }
 
   private void execute(Object gefCommand) {

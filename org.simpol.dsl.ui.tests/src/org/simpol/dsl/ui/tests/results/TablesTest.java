@@ -70,7 +70,7 @@ class TablesTest {
     waitUntil("all rows are there", () -> demands.getItemCount() == 100_172);
     selectRow(demands, 100_171);
 
-    expectRows("Paths of n316->n315", "1 | 100.0% | 1 Mbps | n316 > hub > n315");
+    expectRows("Paths of n316->n315", "1 | 100.0% | 1 Mbps | n316 > hub > n315 | n315");
 
     inUi(() -> widgets(Text.class, demands.getParent()).get(0).setText("n316"));
 
@@ -83,7 +83,10 @@ class TablesTest {
   @Test
   void aPointOfTheTradeoffShowsItsPlanAndWritesItsAlpha() {
     ITextEditor editor = run("tradeoff", file("triangle.netplan", TRIANGLE));
-    expectRows("Trade-off: 2", "1 | 80.0% | 3 | 3 | 17 Gbps", "1.5 | 120.0% | 2 | 2 | 13 Gbps");
+    expectRows(
+        "Trade-off: 2",
+        "1 | 80.0% | 3 | 3 | 17 Gbps | the proven optimum, fewest possible",
+        "1.5 | 120.0% | 2 | 2 | 13 Gbps | one path per demand");
 
     inUi(
         () -> {
@@ -110,15 +113,18 @@ class TablesTest {
             file(
                 "triangle.netplan",
                 TRIANGLE.replace("12 Gbps", "3 Gbps").replace("alpha 1", "alpha 2")));
-    turnTo("Failures");
+    turnTo("Summary");
     awaitResult(() -> click("Try Link Failures"));
     Table failures = table("Failures: 4");
     assertThat(rows(failures))
         .startsWith(
-            "link stub | 1 | 1 | 0 | 1 Gbps | 30.0% | 20.0%",
-            "link direct | 0 | 1 | 0 | 0 | 60.0% | 60.0%");
+            "link B → D (stub) | 1 | 1 | 0 | 1 Gbps | 30.0% | 30.0% | 20.0%",
+            "link A ↔ B (direct) | 0 | 1 | 0 | 0 | 60.0% | 60.0% | 60.0%");
 
-    assertThat(rows(table("Worst loads: 5"))).startsWith("A → C (up) | 0.0% | 60.0% | link direct");
+    turnTo("Worst loads");
+    assertThat(rows(table("Worst loads: 5")))
+        .startsWith("A → C (up) | 0.0% | 60.0% | 60.0% | link A ↔ B (direct)");
+    turnTo("Failures");
 
     selectRow(failures, 0);
     expectRows("Demands cut off", "small | 1 Gbps");
@@ -133,7 +139,9 @@ class TablesTest {
 
   @Test
   void triesTheNodesTooOnRequest() {
-    run("nodeFailures", file("triangle.netplan", TRIANGLE));
+    run("plan", file("triangle.netplan", TRIANGLE));
+    turnTo("Summary");
+    awaitResult(() -> click("Try Link and Node Failures"));
 
     assertThat(rows(table("Failures: 8"))).anyMatch(row -> row.startsWith("node C |"));
   }

@@ -30,7 +30,14 @@ public final class Icons {
 
   /** A button for a view's tool bar. */
   public static Action action(String label, String icon, Runnable work) {
-    return new Action(label, of(icon)) {
+    Action action = action(label, work);
+    action.setImageDescriptor(of(icon));
+    return action;
+  }
+
+  /** An item for a menu. */
+  public static Action action(String label, Runnable work) {
+    return new Action(label) {
       @Override
       public void run() {
         work.run();

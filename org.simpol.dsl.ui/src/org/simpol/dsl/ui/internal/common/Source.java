@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IWorkspaceRoot;
@@ -19,7 +20,8 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.simpol.dsl.files.Message;
+import org.simpol.model.files.BadInputException;
+import org.simpol.model.files.Message;
 
 /**
  * A file to plan.
@@ -52,7 +54,17 @@ public record Source(Path path, Optional<IFile> file) {
   /** "europe.netplan, line 3: what is wrong". */
   public static String describe(Message message) {
     String line = message.line() == 0 ? "" : ", line " + message.line();
-    return new File(message.file()).getName() + line + ": " + message.text();
+    return new File(message.file()).getName() + line + ": " + WorkbenchWords.of(message.text());
+  }
+
+  /** Every error of a refused input, a line each; else the failure's own words. */
+  public static String describe(Throwable failure) {
+    return failure instanceof BadInputException bad
+        ? bad.messages().stream()
+            .filter(Message::isError)
+            .map(Source::describe)
+            .collect(Collectors.joining("\n"))
+        : String.valueOf(failure.getMessage());
   }
 
   public String name() {
@@ -69,6 +81,11 @@ public record Source(Path path, Optional<IFile> file) {
 
   public boolean isShownIn(IEditorPart editor) {
     return of(editor.getEditorInput()).filter(shown -> shown.path.equals(path)).isPresent();
+  }
+
+  /** Whether an editor has the file. For the UI thread. */
+  public boolean isOpen() {
+    return Views.editors().stream().anyMatch(this::isShownIn);
   }
 
   /** Opens and activates the file's editor. */

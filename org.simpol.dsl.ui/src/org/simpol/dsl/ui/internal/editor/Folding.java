@@ -12,10 +12,10 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.simpol.dsl.ide.Span;
-import org.simpol.dsl.ui.internal.common.Lines;
+import org.simpol.dsl.ui.internal.common.WholeLines;
 
 /** Offers the folds of the text. One that starts where it did keeps its state. */
-public final class Folding extends Follower<List<Span>> {
+public final class Folding extends BackgroundReconciler<List<Span>> {
   public Folding() {
     super(400);
   }
@@ -32,7 +32,7 @@ public final class Folding extends Follower<List<Span>> {
     }
     Map<Integer, Position> wanted = new HashMap<>();
     for (Span fold : folds) {
-      Position lines = Lines.around(viewer.getDocument(), fold.offset(), fold.end());
+      Position lines = WholeLines.around(viewer.getDocument(), fold.offset(), fold.end());
       wanted.putIfAbsent(lines.getOffset(), lines);
     }
     ProjectionAnnotationModel model = projection.getProjectionAnnotationModel();

@@ -26,7 +26,7 @@ import org.simpol.dsl.ide.Style;
 import org.simpol.dsl.ui.internal.common.UiThread;
 
 /** Colours the lines in and near sight, so that the cost does not grow with the file. */
-public final class Highlighter extends Follower<List<Highlight>>
+public final class Highlighter extends BackgroundReconciler<List<Highlight>>
     implements IPresentationReconciler {
   /** Lines above and below the window, so that scrolling finds them ready. */
   private static final int MARGIN = 60;

@@ -14,7 +14,7 @@ import org.simpol.dsl.ide.NetplanDocument;
 import org.simpol.dsl.ide.Span;
 import org.simpol.dsl.ui.internal.common.Source;
 
-/** Leads from a name to its definition, and from {@code demands from} to the table. */
+/** Leads from a name to its definition, and from a statement to the table. */
 public final class Hyperlinks extends AbstractHyperlinkDetector {
   private record Jump(Span from, String label, Runnable go) implements IHyperlink {
     @Override

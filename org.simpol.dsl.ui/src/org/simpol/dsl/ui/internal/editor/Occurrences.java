@@ -13,10 +13,10 @@ import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.simpol.dsl.ide.Span;
 
 /** Marks every mention of the name at the cursor. */
-public final class Occurrences extends Follower<List<Span>> {
+public final class Occurrences extends BackgroundReconciler<List<Span>> {
   private static final String EDITOR = "org.eclipse.ui.genericeditor";
 
-  private final Marks marks = new Marks();
+  private final Annotations marks = new Annotations();
   private volatile int cursor;
 
   public Occurrences() {

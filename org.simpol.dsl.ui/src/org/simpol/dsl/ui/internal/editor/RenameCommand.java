@@ -10,11 +10,10 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.simpol.dsl.files.BadInputException;
 import org.simpol.dsl.ide.Edit;
 import org.simpol.dsl.ide.NetplanDocument;
 import org.simpol.dsl.ide.Span;
-import org.simpol.dsl.ui.internal.common.Edits;
+import org.simpol.model.files.BadInputException;
 
 /** Asks for a new name, and gives it to every mention of the one at the cursor. */
 public final class RenameCommand extends EditorCommand {
@@ -42,11 +41,14 @@ public final class RenameCommand extends EditorCommand {
         "New name for "
             + LegacyActionTools.escapeMnemonics(old)
             + ":"
-            + (snapshot.tables().isEmpty() ? "" : "\n(Demand tables are not changed.)");
+            + (snapshot.tables().isEmpty()
+                ? ""
+                : "\nTables that hold the name are changed too, and saved with this file.");
     InputDialog dialog =
         new InputDialog(editor.getSite().getShell(), "Rename", question, old, validator);
     if (dialog.open() == Window.OK) {
-      Edits.apply(editor, snapshot, Objects.requireNonNull(edits.get()));
+      new RenameEverywhere(editor, snapshot)
+          .apply(offset, dialog.getValue(), Objects.requireNonNull(edits.get()));
     }
   }
 }

@@ -10,7 +10,7 @@ import org.simpol.dsl.ide.Edit;
 import org.simpol.dsl.ide.NetplanDocument;
 import org.simpol.dsl.ide.Span;
 import org.simpol.dsl.ui.internal.common.Edits;
-import org.simpol.dsl.ui.internal.common.Lines;
+import org.simpol.dsl.ui.internal.common.WholeLines;
 
 /** Turns the selected lines into comments, or back if they all are. */
 public final class ToggleCommentCommand extends EditorCommand {
@@ -19,7 +19,7 @@ public final class ToggleCommentCommand extends EditorCommand {
   @Override
   void run(ITextEditor editor, NetplanDocument snapshot, ITextSelection selection) {
     int last = selection.getOffset() + Math.max(0, selection.getLength() - 1);
-    Position lines = Lines.around(Edits.documentOf(editor), selection.getOffset(), last);
+    Position lines = WholeLines.around(Edits.documentOf(editor), selection.getOffset(), last);
     List<MatchResult> starts =
         START
             .matcher(snapshot.text())

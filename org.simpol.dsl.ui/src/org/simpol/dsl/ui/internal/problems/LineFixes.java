@@ -12,10 +12,10 @@ import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.ide.Fix;
 import org.simpol.dsl.ide.NetplanDocument;
-import org.simpol.dsl.model.Place;
 import org.simpol.dsl.ui.internal.common.Edits;
-import org.simpol.dsl.ui.internal.common.Lines;
+import org.simpol.dsl.ui.internal.common.WholeLines;
 import org.simpol.dsl.ui.internal.editor.Snapshots;
+import org.simpol.model.files.Place;
 
 /** The quick fixes for the cursor's line, but for those that a marker at the cursor offers. */
 public final class LineFixes implements IQuickAssistProcessor {
@@ -57,7 +57,7 @@ public final class LineFixes implements IQuickAssistProcessor {
     NetplanDocument snapshot = Snapshots.of(document);
     int from = context.getOffset();
     int to = from + Math.max(0, context.getLength());
-    Position line = Lines.around(document, from, from);
+    Position line = WholeLines.around(document, from, from);
     boolean hasMarkers = Snapshots.fileOf(document).isPresent();
     return snapshot.issues().stream()
         .filter(issue -> line.includes(issue.place().offset()))

@@ -9,15 +9,15 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
-import org.simpol.dsl.model.Issue;
 import org.simpol.dsl.ui.internal.common.UiThread;
-import org.simpol.dsl.ui.internal.editor.Follower;
-import org.simpol.dsl.ui.internal.editor.Marks;
+import org.simpol.dsl.ui.internal.editor.Annotations;
+import org.simpol.dsl.ui.internal.editor.BackgroundReconciler;
 import org.simpol.dsl.ui.internal.editor.Snapshots;
+import org.simpol.model.files.Message;
 
 /** Checks a text at each pause in typing. Outside the workspace there are only squiggles. */
-public final class LiveValidation extends Follower<List<Issue>> {
-  private final Marks squiggles = new Marks();
+public final class LiveValidation extends BackgroundReconciler<List<Message>> {
+  private final Annotations squiggles = new Annotations();
   private volatile Optional<IFile> file = Optional.empty();
 
   public LiveValidation() {
@@ -25,17 +25,17 @@ public final class LiveValidation extends Follower<List<Issue>> {
   }
 
   @Override
-  protected List<Issue> compute(IDocument document) {
+  protected List<Message> compute(IDocument document) {
     Optional<IFile> inWorkspace = Snapshots.fileOf(document);
     file = inWorkspace;
-    inWorkspace.ifPresent(Validator::check);
+    inWorkspace.ifPresent(WorkspaceChecker::check);
     return inWorkspace.isPresent() ? List.of() : Snapshots.of(document).issues();
   }
 
   @Override
-  protected void show(ITextViewer viewer, List<Issue> issues) {
+  protected void show(ITextViewer viewer, List<Message> issues) {
     Map<Annotation, Position> next = new HashMap<>();
-    for (Issue issue : issues) {
+    for (Message issue : issues) {
       String kind =
           switch (issue.severity()) {
             case ERROR -> "error";
@@ -52,6 +52,6 @@ public final class LiveValidation extends Follower<List<Issue>> {
   /** Unsaved changes may have been thrown away, once the editor has finished closing. */
   @Override
   protected void left(IDocument document) {
-    file.ifPresent(closed -> UiThread.later(() -> Validator.check(closed)));
+    file.ifPresent(closed -> UiThread.later(() -> WorkspaceChecker.check(closed)));
   }
 }

@@ -7,11 +7,11 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.simpol.dsl.files.BadInputException;
 import org.simpol.dsl.ide.Fix;
 import org.simpol.dsl.ide.NetplanDocument;
 import org.simpol.dsl.ui.internal.common.Edits;
 import org.simpol.dsl.ui.internal.common.Source;
+import org.simpol.model.files.BadInputException;
 
 /** The quick fixes of a marker: in the Problems view, in its hover, and at the cursor. */
 public final class MarkerFixes implements IMarkerResolutionGenerator {
@@ -37,7 +37,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator {
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
     try {
-      NetplanDocument snapshot = Validator.snapshotOf((IFile) marker.getResource());
+      NetplanDocument snapshot = WorkspaceChecker.snapshotOf((IFile) marker.getResource());
       return snapshot.issues().stream()
           .filter(issue -> issue.place().offset() == marker.getAttribute(IMarker.CHAR_START, -1))
           .filter(issue -> issue.text().equals(marker.getAttribute(IMarker.MESSAGE, "")))

@@ -10,9 +10,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.simpol.dsl.files.Message;
 import org.simpol.dsl.ide.NetplanDocument;
-import org.simpol.dsl.model.Issue;
+import org.simpol.model.files.Message;
 
 /** The language's issues as markers of the Problems view. */
 public final class Markers {
@@ -25,8 +24,8 @@ public final class Markers {
 
   static List<Map<String, Object>> of(NetplanDocument snapshot) {
     List<Map<String, Object>> markers = new ArrayList<>();
-    for (Issue issue : snapshot.issues()) {
-      Map<String, Object> marker = of(issue.toMessage());
+    for (Message issue : snapshot.issues()) {
+      Map<String, Object> marker = of(issue);
       marker.put(IMarker.CHAR_START, issue.place().offset());
       marker.put(IMarker.CHAR_END, issue.place().offset() + issue.place().length());
       marker.put(FIXABLE, String.valueOf(!snapshot.fixes(issue).isEmpty()));

@@ -1,6 +1,5 @@
 package org.simpol.dsl.ui.internal.results;
 
-import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -29,9 +28,9 @@ final class ChangeWatch extends Job {
       return Status.OK_STATUS;
     }
     if (watched.source().file().filter(file -> !file.exists()).isPresent()) {
-      whileShown(watched, () -> results.show(Optional.empty()));
-    } else {
-      boolean stale = watched.reading().isOutdated();
+      whileShown(watched, () -> results.forget(watched.source()::equals));
+    } else if (!results.isCatchingUp()) {
+      boolean stale = watched.file().isOutdated();
       if (stale != results.isStale()) {
         whileShown(watched, () -> results.setStale(stale));
       }

@@ -1,11 +1,10 @@
 package org.simpol.dsl.ui.internal.results;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
@@ -13,6 +12,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.simpol.dsl.ui.internal.common.Edits;
+import org.simpol.dsl.ui.internal.common.Views;
 
 /**
  * Keeps the editor's cursor and the pick together. It rests while the result is stale, when the
@@ -32,7 +32,7 @@ final class EditorLink implements Results.Listener, ISelectionListener {
   void open(IWorkbenchPage page) {
     results
         .result()
-        .filter(result -> result.reading().places().of(results.pick()).isPresent())
+        .filter(result -> result.file().statements().of(results.pick()).isPresent())
         .flatMap(result -> result.source().open(page))
         .ifPresent(this::select);
   }
@@ -64,11 +64,12 @@ final class EditorLink implements Results.Listener, ISelectionListener {
         && selected.getOffset() != cursor
         && editors().contains(editor)) {
       cursor = selected.getOffset();
-      current()
-          .ifPresent(
-              result ->
-                  results.pick(
-                      result.reading().places().at(cursor, Edits.documentOf(editor)), this));
+      Result result = current().orElseThrow();
+      IDocument text = Edits.documentOf(editor);
+      results
+          .drawing()
+          .map(drawing -> result.file().statements().at(cursor, text, drawing.state().problem()))
+          .ifPresent(pick -> results.pick(pick, this));
     }
   }
 
@@ -76,26 +77,16 @@ final class EditorLink implements Results.Listener, ISelectionListener {
     return results.result().filter(result -> !results.isStale());
   }
 
-  /** The open editors of the result's file that have no unsaved changes. */
+  /** The open editors of the result's file that hold the text that it was made from. */
   private List<ITextEditor> editors() {
-    List<ITextEditor> editors = new ArrayList<>();
-    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
-      for (IWorkbenchPage page : window.getPages()) {
-        for (IEditorReference reference : page.getEditorReferences()) {
-          if (reference.getEditor(false) instanceof ITextEditor editor
-              && !editor.isDirty()
-              && current().filter(result -> result.source().isShownIn(editor)).isPresent()) {
-            editors.add(editor);
-          }
-        }
-      }
-    }
-    return editors;
+    return current().filter(result -> !result.file().isEdited()).stream()
+        .flatMap(result -> Views.editors().stream().filter(result.source()::isShownIn))
+        .toList();
   }
 
   private void select(ITextEditor editor) {
     current()
-        .flatMap(result -> result.reading().places().of(results.pick(), Edits.documentOf(editor)))
+        .flatMap(result -> result.file().statements().of(results.pick(), Edits.documentOf(editor)))
         .ifPresent(
             statement -> {
               cursor = statement.getOffset();

@@ -1,6 +1,6 @@
 package org.simpol.dsl.ui.internal.results;
 
-import org.simpol.dsl.files.Message.Severity;
+import org.simpol.model.files.Message.Severity;
 
 /**
  * A sentence above the results, perhaps with something to do about it.

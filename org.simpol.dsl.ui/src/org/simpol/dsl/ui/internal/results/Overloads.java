@@ -13,9 +13,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.simpol.dsl.model.Place;
+import org.simpol.model.files.Place;
+import org.simpol.report.Caption;
+import org.simpol.report.Subject;
 import org.simpol.report.diagram.UtilizationBand;
-import org.simpol.report.view.Caption;
 import org.simpol.solver.Channel;
 import org.simpol.solver.Plan;
 
@@ -55,12 +56,12 @@ final class Overloads extends Job implements Results.Listener {
     root.deleteMarkers(MARKER, false, IResource.DEPTH_INFINITE);
     Result result = results.result().orElse(null);
     IFile file = result == null ? null : result.source().file().filter(IFile::exists).orElse(null);
-    if (result == null || file == null) {
+    Plan plan = result == null ? null : result.plan().orElse(null);
+    if (result == null || file == null || plan == null) {
       return;
     }
-    Plan plan = result.plan();
     for (Channel channel : plan.problem().channels()) {
-      Optional<Place> place = result.reading().places().of(new Pick.OfChannel(channel));
+      Optional<Place> place = result.file().statements().of(new Subject.OfChannel(channel));
       if (place.isPresent()
           && UtilizationBand.of(plan.utilization(channel)) == UtilizationBand.OVERLOADED) {
         String load = Caption.of(plan.problem(), channel, plan.load(channel)).detail();

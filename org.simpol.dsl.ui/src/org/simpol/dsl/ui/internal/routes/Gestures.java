@@ -6,7 +6,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
-import org.simpol.dsl.ui.internal.results.Pick;
+import org.simpol.report.Subject;
 import org.simpol.report.diagram.Point;
 
 /** What the mouse and the keyboard do on the diagram. */
@@ -18,17 +18,17 @@ final class Gestures {
   private static final int SHORTEST_DRAG = 4;
 
   private final RoutesCanvas canvas;
-  private final Consumer<Pick> onPick;
+
   private @Nullable Point grip;
   private boolean dragged;
 
-  private Gestures(RoutesCanvas canvas, Consumer<Pick> onPick) {
+  private Gestures(RoutesCanvas canvas) {
     this.canvas = canvas;
-    this.onPick = onPick;
   }
 
-  static void install(RoutesCanvas canvas, Consumer<Pick> onPick, Runnable onOpen) {
-    Gestures gestures = new Gestures(canvas, onPick);
+  static void install(RoutesCanvas canvas, Consumer<Subject> onPick, Runnable onOpen) {
+    Gestures gestures = new Gestures(canvas);
+    canvas.onPick(onPick);
     canvas.addListener(SWT.MouseDown, gestures::press);
     canvas.addListener(SWT.MouseMove, gestures::move);
     canvas.addListener(SWT.MouseUp, gestures::release);
@@ -61,7 +61,7 @@ final class Gestures {
     grip = null;
     canvas.setCursor(null);
     if (event.button == 1 && !dragged) {
-      onPick.accept(canvas.pickAt(point(event)));
+      canvas.click(point(event));
     }
   }
 
@@ -85,7 +85,7 @@ final class Gestures {
       case '+', '=' -> canvas.zoom(ZOOM_STEP);
       case '-' -> canvas.zoom(1 / ZOOM_STEP);
       case '0' -> canvas.fit();
-      case SWT.ESC -> onPick.accept(Pick.NOTHING);
+      case SWT.ESC -> canvas.home();
       default -> {}
     }
   }

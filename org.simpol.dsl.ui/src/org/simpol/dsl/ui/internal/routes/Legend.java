@@ -5,8 +5,11 @@ import java.util.List;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.simpol.dsl.ui.internal.common.Colors;
-import org.simpol.report.diagram.PathPalette;
+import org.simpol.report.MapState;
+import org.simpol.report.Subject;
+import org.simpol.report.diagram.Scene;
 import org.simpol.report.diagram.UtilizationBand;
+import org.simpol.solver.Channel;
 
 /** What the colours mean, along the bottom of the diagram, on as many lines as it needs. */
 final class Legend {
@@ -14,7 +17,13 @@ final class Legend {
   private static final int MARGIN = 8;
   private static final int SAMPLE = 14;
 
-  private record Entry(String label, Color color, int thickness, int x, int line) {}
+  private enum Sample {
+    BAR,
+    FRAME,
+    DOTS
+  }
+
+  private record Entry(String label, Sample sample, Color color, int thickness, int x, int line) {}
 
   private final GC gc;
   private final int width;
@@ -25,28 +34,39 @@ final class Legend {
   private int lines = 1;
   private final int reservedLines;
 
-  Legend(GC gc, int width, Color paper, Scene scene) {
+  /** The legend of a scene, in the room that the legend of the unpicked state takes. */
+  Legend(GC gc, int width, Color paper, Scene scene, MapState unpicked) {
     this.gc = gc;
     this.width = width;
     this.paper = paper;
     lineHeight = gc.getFontMetrics().getHeight();
-    for (UtilizationBand band : UtilizationBand.values()) {
-      add(band.label(), Colors.on(band.color(), paper), band.width() + 1);
-    }
-    add("bottleneck", ScenePainter.halo(paper), 11);
-    // Every scene gets the room of the whole scale, so that the network does not jump at a pick.
+    addScale(Scene.of(unpicked, Subject.NOTHING));
     reservedLines = lines;
-    if (scene.bottleneck().isEmpty()) {
-      entries.remove(entries.size() - 1);
+    entries.clear();
+    nextX = MARGIN;
+    lines = 1;
+    if (scene.routes().isEmpty()) {
+      addScale(scene);
     }
-    if (!scene.paths().isEmpty()) {
-      entries.clear();
-      nextX = MARGIN;
-      lines = 1;
-      for (int path = 0; path < scene.paths().size() && lines <= reservedLines; path++) {
-        add("path " + (path + 1) + ": " + scene.share(path), Colors.of(PathPalette.color(path)), 4);
+    scene.routes().forEach(route -> add(route.title(), Sample.BAR, Colors.of(route.color()), 4));
+    entries.removeIf(entry -> entry.line() >= reservedLines);
+  }
+
+  private void addScale(Scene scene) {
+    List<Channel> channels = scene.state().problem().channels();
+    if (channels.stream().anyMatch(channel -> !Double.isNaN(scene.state().load(channel)))) {
+      for (UtilizationBand band : UtilizationBand.values()) {
+        add(band.label(), Sample.BAR, Colors.on(band.color(), paper), band.width() + 1);
       }
-      entries.removeIf(entry -> entry.line() >= reservedLines);
+    }
+    if (!scene.bottleneck().isEmpty()) {
+      add("bottleneck", Sample.FRAME, Colors.inkOn(paper), 10);
+    }
+    if (!scene.state().marks().isEmpty()) {
+      add("purchase", Sample.BAR, ScenePainter.band(paper), 10);
+    }
+    if (channels.stream().anyMatch(scene.loads()::hasTunnels)) {
+      add("tunnels", Sample.DOTS, Colors.inkOn(paper), 2);
     }
   }
 
@@ -60,20 +80,28 @@ final class Legend {
     gc.setForeground(Colors.blend(Colors.inkOn(paper), paper, 0.75));
     for (Entry entry : entries) {
       int y = top + MARGIN / 2 + entry.line() * lineHeight;
+      int above = y + (lineHeight - entry.thickness()) / 2;
       gc.setBackground(entry.color());
-      gc.fillRectangle(
-          entry.x(), y + (lineHeight - entry.thickness()) / 2, SAMPLE, entry.thickness());
+      switch (entry.sample()) {
+        case BAR -> gc.fillRectangle(entry.x(), above, SAMPLE, entry.thickness());
+        case FRAME -> gc.drawRoundRectangle(entry.x(), above, SAMPLE, entry.thickness(), 10, 10);
+        case DOTS -> {
+          for (int x = 0; x < SAMPLE; x += 6) {
+            gc.fillRectangle(entry.x() + x, above, 2, entry.thickness());
+          }
+        }
+      }
       gc.drawString(entry.label(), entry.x() + SAMPLE + 4, y, true);
     }
   }
 
-  private void add(String label, Color color, int thickness) {
+  private void add(String label, Sample sample, Color color, int thickness) {
     int needed = SAMPLE + 4 + gc.stringExtent(label).x;
     if (nextX > MARGIN && nextX + needed > width) {
       nextX = MARGIN;
       lines++;
     }
-    entries.add(new Entry(label, color, thickness, nextX, lines - 1));
+    entries.add(new Entry(label, sample, color, thickness, nextX, lines - 1));
     nextX += needed + 12;
   }
 }

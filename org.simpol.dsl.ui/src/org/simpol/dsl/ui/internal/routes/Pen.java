@@ -5,6 +5,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
+import org.simpol.report.diagram.LineSegment;
 import org.simpol.report.diagram.Point;
 
 /**
@@ -28,7 +29,7 @@ final class Pen implements AutoCloseable {
     gc.setTransform(shrink);
   }
 
-  void line(Segment line, Color color, double width) {
+  void line(LineSegment line, Color color, double width) {
     if (isOffScreen(line.from(), line.to())) {
       return;
     }
@@ -39,7 +40,7 @@ final class Pen implements AutoCloseable {
   }
 
   /** A line with half an arrowhead on its right, away from the opposite direction's lane. */
-  void arrow(Segment line, Color color, double width) {
+  void arrow(LineSegment line, Color color, double width) {
     line(line, color, width);
     if (line.length() >= SHORTEST_WITH_BARB && !isOffScreen(line.from(), line.to())) {
       double tip = 0.64 * line.length() + 4;
@@ -52,15 +53,27 @@ final class Pen implements AutoCloseable {
     }
   }
 
-  /** A dashed line with a cross in the middle. */
-  void broken(Segment line, Color color) {
-    gc.setLineDash(new int[] {3 * FINE, 3 * FINE});
-    line(line, color, 1.5);
+  /** A wide line with round ends; a disc if it has no length. */
+  void band(LineSegment line, Color color, double width) {
+    line(line, color, width);
+    disc(line.from(), width / 2, color);
+    disc(line.to(), width / 2, color);
+  }
+
+  void dashed(LineSegment line, Color color, double width, double dash, double gap) {
+    gc.setLineDash(new int[] {fine(dash), fine(gap)});
+    line(line, color, width);
     gc.setLineStyle(SWT.LINE_SOLID);
+  }
+
+  /** A dashed line with a cross in the middle. */
+  void broken(LineSegment line, Color color) {
+    dashed(line, color, 1.5, 3, 3);
     Point at = line.at(line.length() / 2, 0);
     for (int slant : new int[] {-6, 6}) {
       line(
-          new Segment(new Point(at.x() - 6, at.y() - slant), new Point(at.x() + 6, at.y() + slant)),
+          new LineSegment(
+              new Point(at.x() - 6, at.y() - slant), new Point(at.x() + 6, at.y() + slant)),
           color,
           3.5);
     }

@@ -1,190 +1,172 @@
 package org.simpol.dsl.ui.internal.routes;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Color;
 import org.simpol.dsl.ui.internal.common.Colors;
-import org.simpol.report.diagram.PathPalette;
+import org.simpol.report.MapState;
+import org.simpol.report.diagram.LineSegment;
+import org.simpol.report.diagram.MapPlace;
+import org.simpol.report.diagram.Point;
+import org.simpol.report.diagram.Scene;
+import org.simpol.report.diagram.Scene.Route;
+import org.simpol.report.diagram.Scene.Stroke;
 import org.simpol.report.diagram.UtilizationBand;
-import org.simpol.report.text.Figures;
-import org.simpol.solver.Channel;
 import org.simpol.solver.Hop;
 import org.simpol.solver.Link;
-import org.simpol.solver.LinkKind;
 import org.simpol.solver.Node;
-import org.simpol.solver.RoutedPath;
 
-/** Paints a scene once: links, paths and nodes with a pen, then as many labels as have room. */
+/** Paints the links, routes and places of a scene. */
 final class ScenePainter {
+  /** The colour of what is pointed out, such as a purchase. The utilization scale has no green. */
+  static final Color MARK = new Color(0, 128, 94);
+
+  /** The colour of what is down. */
+  static final Color DOWN = new Color(196, 38, 29);
 
   private static final double PATH_WIDTH = 4;
   private static final double PATH_LANE = 5;
   private static final double WIDEST_BUNDLE = 36;
-  private static final int TAGGED_CHANNELS = 6;
-  private static final int FEW_NODES = 100;
-  private static final int ROOM_AMONG_MANY = 24;
+  private static final double OUTLINE = 19;
 
   private final Scene scene;
-  private final Geometry geometry;
+  private final ScreenGeometry geometry;
   private final Color paper;
   private final Color ink;
-  private final Set<Node> named;
-  private final List<List<Segment>> pathLines;
 
-  /** The channels that keep their colour, the busiest last so that it lies on top. */
-  private final List<Channel> coloured;
-
-  ScenePainter(Scene scene, Geometry geometry, Color paper) {
+  ScenePainter(Scene scene, ScreenGeometry geometry, Color paper) {
     this.scene = scene;
     this.geometry = geometry;
     this.paper = paper;
     ink = Colors.inkOn(paper);
-    named = new LinkedHashSet<>(scene.named());
-    pathLines = pathLines(scene.paths(), geometry);
-    coloured =
-        geometry.problem().channels().stream()
-            .filter(channel -> scene.inFocus().test(channel))
-            .filter(channel -> !scene.failed().contains(channel.link()))
-            .sorted(Comparator.comparingDouble(scene::utilization))
-            .toList();
   }
 
-  /** The shade behind the links that limit the optimum. */
-  static Color halo(Color paper) {
-    return Colors.blend(Colors.inkOn(paper), paper, 0.24);
+  /** A link's colour: that of its band, or grey while it has no load. */
+  static Color color(double utilization, Color paper) {
+    return Double.isNaN(utilization)
+        ? Colors.blend(Colors.inkOn(paper), paper, 0.4)
+        : Colors.on(UtilizationBand.of(utilization).color(), paper);
+  }
+
+  /** Each route's hops between places, side by side where several join the same two. */
+  static Map<Route, List<LineSegment>> routeLines(Scene scene, ScreenGeometry geometry) {
+    double lane = Math.min(PATH_LANE, WIDEST_BUNDLE / Math.max(1, scene.routes().size()));
+    Map<LineSegment, Integer> users = new HashMap<>();
+    Map<Route, List<LineSegment>> all = new LinkedHashMap<>();
+    for (Route route : scene.routes()) {
+      List<LineSegment> lines = new ArrayList<>();
+      for (Hop hop : route.hops()) {
+        geometry
+            .line(hop.from(), hop.to())
+            .filter(line -> line.length() > 0 && !lines.contains(line))
+            .ifPresent(lines::add);
+      }
+      lines.replaceAll(line -> line.shifted((users.merge(line, 1, Integer::sum) - 0.5) * lane));
+      all.put(route, lines);
+    }
+    return all;
   }
 
   void draw(Pen pen) {
-    double weight = geometry.weight();
-    Color faded = Colors.blend(ink, paper, 0.13);
-    for (Channel channel : geometry.problem().channels()) {
-      if (!scene.inFocus().test(channel)) {
-        pen.line(geometry.line(channel), faded, 1.5 * weight);
-      }
+    for (MapState.Mark mark : scene.state().marks()) {
+      geometry.line(mark.link().from(), mark.link().to()).ifPresent(line -> mark(pen, line));
     }
-    for (Channel channel : scene.bottleneck()) {
-      pen.line(geometry.line(channel), halo(paper), 4 + 8 * weight);
+    geometry.strokes().forEach(stroke -> draw(pen, stroke, geometry.weight()));
+    outlineBottleneck(pen);
+    routeLines(scene, geometry).forEach((route, lines) -> draw(pen, route, lines));
+    drawPlaces(pen);
+    for (Link link : scene.state().down()) {
+      geometry.line(link.from(), link.to()).ifPresent(line -> pen.broken(line, DOWN));
     }
-    for (Channel channel : coloured) {
-      // The busy links stand out also where a large network is drawn fine.
-      boolean busy =
-          UtilizationBand.of(scene.utilization(channel)).compareTo(UtilizationBand.BUSY) >= 0;
-      draw(pen, channel, coloured.size() == 1 ? 1.5 : busy ? Math.max(weight, 0.8) : weight);
-    }
-    for (Link link : scene.failed()) {
-      pen.broken(geometry.line(geometry.problem().channels(link).get(0)), ink);
-    }
-    for (int path = 0; path < pathLines.size(); path++) {
-      for (Segment line : pathLines.get(path)) {
-        pen.arrow(line, Colors.of(PathPalette.color(path)), PATH_WIDTH);
-      }
-    }
-    Color rim = Colors.blend(ink, paper, scene.paths().isEmpty() ? 0.85 : 0.45);
-    for (Node node : geometry.problem().nodes()) {
-      pen.disc(geometry.place(node), geometry.nodeRadius() + 0.5, rim);
-      pen.disc(geometry.place(node), geometry.nodeRadius() - 1.2 * weight, paper);
-    }
-    named.forEach(node -> pen.disc(geometry.place(node), geometry.nodeRadius() + 1, ink));
-  }
-
-  void label(Labels labels) {
-    boolean few = geometry.problem().nodes().size() <= FEW_NODES;
-    for (Node node : few ? geometry.problem().nodes() : named) {
-      labels.keepClear(geometry.place(node), geometry.nodeRadius());
-    }
-    pathLines.forEach(lines -> lines.forEach(labels::avoid));
-
-    for (int path = 0; path < pathLines.size(); path++) {
-      tagPath(labels, path, scene.share(path));
-    }
-    named.forEach(node -> label(labels, node, ink, 0));
-    List<Channel> tagged = tagged();
-    tagged.forEach(channel -> labels.avoid(geometry.line(channel)));
-    if (!few) {
-      tagged.forEach(channel -> tag(labels, channel));
-    }
-    Color others = Colors.blend(ink, paper, scene.paths().isEmpty() ? 1 : 0.55);
-    for (Node node : geometry.layout().nodesByImportance()) {
-      if (!named.contains(node)) {
-        label(labels, node, others, few || geometry.weight() == 1 ? 0 : ROOM_AMONG_MANY);
-      }
-    }
-    // In a small network every name matters more than a figure that the colour hints at.
-    if (few) {
-      tagged.forEach(channel -> tag(labels, channel));
+    for (Node node : scene.state().downNodes()) {
+      geometry.line(node, node).ifPresent(line -> pen.broken(line, DOWN));
     }
   }
 
-  /** The channels that get their utilization written: the bottleneck, then the busiest. */
-  private List<Channel> tagged() {
-    List<Channel> busiestFirst = new ArrayList<>(coloured);
-    Collections.reverse(busiestFirst);
-    return Stream.concat(scene.bottleneck().stream(), busiestFirst.stream())
-        .distinct()
-        .limit(TAGGED_CHANNELS)
-        .toList();
+  /** The colour of the band under a marked link. */
+  static Color band(Color paper) {
+    return Colors.blend(MARK, paper, 0.6);
   }
 
-  private void tag(Labels labels, Channel channel) {
-    double utilization = scene.utilization(channel);
-    Color color = Colors.on(UtilizationBand.of(utilization).color(), paper);
-    labels.tag(geometry.line(channel), Figures.percent(utilization), color);
-  }
-
-  private void draw(Pen pen, Channel channel, double weight) {
-    UtilizationBand band = UtilizationBand.of(scene.utilization(channel));
-    if (channel.link().kind() == LinkKind.SHARED || weight < 0.7) {
-      pen.line(geometry.line(channel), Colors.on(band.color(), paper), band.width() * weight);
+  /** A mark within a site is a halo around it. */
+  private void mark(Pen pen, LineSegment line) {
+    if (line.length() == 0) {
+      pen.disc(line.from(), OUTLINE - 3, band(paper));
     } else {
-      pen.arrow(geometry.line(channel), Colors.on(band.color(), paper), band.width() * weight);
+      pen.band(line, band(paper), OUTLINE);
     }
   }
 
-  private void label(Labels labels, Node node, Color color, int room) {
-    double gap = geometry.nodeRadius() + 2;
-    labels.beside(
-        geometry.place(node), gap, geometry.layout().freeSide(node), node.name(), color, room);
-  }
-
-  /** Writes a path's share where it runs with the fewest others, and there on its longest hop. */
-  private void tagPath(Labels labels, int path, String share) {
-    List<Hop> hops = scene.paths().get(path).hops();
-    List<Segment> lines = new ArrayList<>(pathLines.get(path));
-    Map<Segment, Long> company = new HashMap<>();
-    for (int i = 0; i < hops.size(); i++) {
-      Hop hop = hops.get(i);
-      company.put(lines.get(i), scene.paths().stream().filter(p -> p.hops().contains(hop)).count());
-    }
-    lines.sort(
-        Comparator.<Segment>comparingLong(line -> company.getOrDefault(line, 0L))
-            .thenComparingDouble(line -> -line.length()));
-    for (Segment line : lines) {
-      if (labels.tag(line, share, Colors.of(PathPalette.color(path)))) {
-        return;
+  /** Frames the bottleneck in ink, and draws what runs between its ends again within the frame. */
+  private void outlineBottleneck(Pen pen) {
+    List<LineSegment> frames =
+        geometry.strokes().stream().filter(Stroke::bottleneck).map(this::middle).toList();
+    frames.forEach(line -> pen.band(line, paper, OUTLINE + 12));
+    frames.forEach(line -> pen.band(line, ink, OUTLINE + 5));
+    frames.forEach(line -> pen.band(line, paper, OUTLINE));
+    for (Stroke stroke : geometry.strokes()) {
+      LineSegment line = middle(stroke);
+      if (frames.contains(line) || frames.contains(new LineSegment(line.to(), line.from()))) {
+        draw(pen, stroke, stroke.bottleneck() ? 1.2 : geometry.weight());
       }
     }
   }
 
-  /** Each path's hops, side by side where several join the same two nodes. */
-  private static List<List<Segment>> pathLines(List<RoutedPath> paths, Geometry geometry) {
-    double lane = Math.min(PATH_LANE, WIDEST_BUNDLE / Math.max(1, paths.size()));
-    Map<List<Node>, Integer> users = new HashMap<>();
-    List<List<Segment>> all = new ArrayList<>();
-    for (RoutedPath path : paths) {
-      List<Segment> lines = new ArrayList<>();
-      for (Hop hop : path.hops()) {
-        int place = users.merge(List.of(hop.from(), hop.to()), 1, Integer::sum);
-        lines.add(geometry.line(hop.from(), hop.to()).shifted((place - 0.5) * lane));
-      }
-      all.add(lines);
+  private LineSegment middle(Stroke stroke) {
+    return geometry.line(stroke.bundle().from(), stroke.bundle().to());
+  }
+
+  private void draw(Pen pen, Stroke stroke, double weight) {
+    LineSegment line = geometry.line(stroke);
+    if (!stroke.inFocus()) {
+      pen.line(line, Colors.blend(ink, paper, 0.13), 1.5 * weight);
+      return;
     }
-    return all;
+    double utilization = scene.state().utilization(stroke.channel());
+    int full = Double.isNaN(utilization) ? 2 : UtilizationBand.of(utilization).width();
+    // The busy links stand out also where a large network is drawn fine.
+    double width = full * (full >= UtilizationBand.BUSY.width() ? Math.max(weight, 0.55) : weight);
+    if (stroke.bundle().shared() || weight < 0.7 || Double.isNaN(utilization)) {
+      pen.line(line, color(utilization, paper), width);
+    } else {
+      pen.arrow(line, color(utilization, paper), width);
+    }
+    if (stroke.tunnels()) {
+      pen.dashed(line, ink, 1.5, 1.5, 7);
+    }
+  }
+
+  private static void draw(Pen pen, Route route, List<LineSegment> lines) {
+    for (LineSegment line : lines) {
+      if (route.isIgp()) {
+        pen.dashed(line, Colors.of(route.color()), 3, 7, 4);
+      } else {
+        pen.arrow(line, Colors.of(route.color()), PATH_WIDTH);
+      }
+    }
+  }
+
+  /** A site is a ring around the colour of the fullest link within it. */
+  private void drawPlaces(Pen pen) {
+    Color rim = Colors.blend(ink, paper, scene.routes().isEmpty() ? 0.85 : 0.45);
+    List<MapPlace> named = SceneLabels.named(scene, geometry.view());
+    for (MapPlace place : geometry.view().places()) {
+      Point at = geometry.at(place);
+      double radius = geometry.radius(place);
+      pen.disc(at, radius + (named.contains(place) ? 1.5 : 0.5), named.contains(place) ? ink : rim);
+      if (place.isSite() || !named.contains(place)) {
+        pen.disc(at, radius - 1, paper);
+      }
+    }
+    for (Stroke stroke : geometry.strokes()) {
+      if (stroke.bundle().isWithinSite() && stroke.inFocus()) {
+        MapPlace site = stroke.bundle().from();
+        Color color = color(scene.state().utilization(stroke.channel()), paper);
+        pen.disc(geometry.at(site), geometry.radius(site) - 2.2, color);
+      }
+    }
   }
 }

@@ -8,7 +8,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.dialogs.ListDialog;
 import org.simpol.dsl.ui.internal.results.Request;
-import org.simpol.report.text.Summary;
+import org.simpol.report.Phrases;
 import org.simpol.solver.Policy;
 
 /** Asks which of a file's policies to plan with. */
@@ -26,7 +26,7 @@ final class PolicyDialog {
     dialog.setContentProvider(ArrayContentProvider.getInstance());
     dialog.setLabelProvider(
         LabelProvider.createTextProvider(
-            policy -> ((Policy) policy).name() + ": " + Summary.policy((Policy) policy)));
+            policy -> ((Policy) policy).name() + ": " + Phrases.policy((Policy) policy)));
     dialog.setInput(policies);
     dialog.setInitialSelections(policies.get(0));
     if (dialog.open() == Window.OK && dialog.getResult().length == 1) {

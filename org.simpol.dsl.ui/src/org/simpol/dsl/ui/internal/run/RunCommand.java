@@ -16,71 +16,80 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.ui.internal.common.Source;
+import org.simpol.dsl.ui.internal.common.Views;
+import org.simpol.dsl.ui.internal.results.Question;
 import org.simpol.dsl.ui.internal.results.Request;
-import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.dsl.ui.internal.results.Results;
+import org.simpol.report.analysis.Analysis;
 
 /**
- * The commands and the Run As entries. plugin.xml says which one this is, after the class name: a
- * {@link Request.Kind}, or ASK to plan with a policy of the user's choice.
+ * The commands and the Run As entries. plugin.xml says which one this is, after the class name: the
+ * id of an {@link Analysis.Choice}, or "ask" to plan with a policy of the user's choice.
  */
 public final class RunCommand extends AbstractHandler
     implements ILaunchShortcut, IExecutableExtension {
   private static final Pattern PLANNABLE =
       Pattern.compile("(?i).*\\.(netplan|graph|gml|graphml|brite)");
 
-  private String mode = "PLAN";
+  private String mode = "plan";
 
   @Override
   public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
     mode = String.valueOf(data);
   }
 
-  /** Runs the selected file; else the active editor's; else that of the result on show. */
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    Optional<Source> edited = Source.of(HandlerUtil.getActiveEditorInput(event));
-    Optional<Source> shown = Results.get().result().map(Result::source);
-    IWorkbenchPart part = HandlerUtil.getActivePart(event);
-    boolean inOurView =
-        part instanceof IViewPart && part.getSite().getId().startsWith("org.simpol.");
-    run(
-        Stream.of(
-                selected(HandlerUtil.getCurrentSelection(event)),
-                inOurView ? shown : edited,
-                edited,
-                shown)
-            .flatMap(Optional::stream)
-            .filter(source -> PLANNABLE.matcher(source.name()).matches())
-            .findFirst());
+    run(atHand(), mode);
     return null;
+  }
+
+  /** The selected file; else the active editor's; else that of the result on show. */
+  static Optional<Source> atHand() {
+    IWorkbenchPage page = Views.activePage();
+    Optional<Source> edited =
+        Optional.ofNullable(page.getActiveEditor()).flatMap(e -> Source.of(e.getEditorInput()));
+    Optional<Source> shown = Results.get().request().map(Request::source);
+    boolean inOurView =
+        page.getActivePart() instanceof IViewPart view
+            && view.getSite().getId().startsWith("org.simpol.");
+    return Stream.of(selected(page.getSelection()), inOurView ? shown : edited, edited, shown)
+        .flatMap(Optional::stream)
+        .filter(source -> PLANNABLE.matcher(source.name()).matches())
+        .findFirst();
   }
 
   @Override
   public void launch(ISelection selection, String launchMode) {
-    run(selected(selection));
+    run(selected(selection), mode);
   }
 
   @Override
   public void launch(IEditorPart editor, String launchMode) {
-    run(Source.of(editor.getEditorInput()));
+    run(Source.of(editor.getEditorInput()), mode);
   }
 
-  private void run(Optional<Source> source) {
+  static void run(Optional<Source> source, String mode) {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
     if (source.isEmpty()) {
       MessageDialog.openInformation(
           window.getShell(), "SimPol", "Open or select a .netplan file to plan.");
-    } else if (mode.equals("ASK")) {
-      Runs.startAsking(window.getActivePage(), source.get());
+    } else if (mode.equals("ask")) {
+      Runs.startAsking(
+          window.getActivePage(), Results.get().of(source.get()).request().asking(Question.PLAN));
     } else {
-      Runs.start(window.getActivePage(), source.get(), Request.Kind.valueOf(mode));
+      Analysis.CHOICES.stream()
+          .filter(choice -> choice.id().equals(mode))
+          .forEach(
+              choice ->
+                  Runs.start(
+                      window.getActivePage(),
+                      Results.get().of(source.get()).request().asking(Question.of(choice))));
     }
   }
 

@@ -3,6 +3,7 @@ package org.simpol.dsl.ui.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -11,44 +12,84 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.simpol.dsl.files.BadInputException;
-import org.simpol.dsl.files.Message;
-import org.simpol.dsl.files.Message.Severity;
 import org.simpol.dsl.ui.internal.common.Edits;
 import org.simpol.dsl.ui.internal.common.Source;
+import org.simpol.dsl.ui.internal.common.UiThread;
+import org.simpol.dsl.ui.internal.results.Drawing;
+import org.simpol.dsl.ui.internal.results.FileState;
+import org.simpol.dsl.ui.internal.results.LoadedFile;
 import org.simpol.dsl.ui.internal.results.Notice;
-import org.simpol.dsl.ui.internal.results.Reading;
+import org.simpol.dsl.ui.internal.results.Question;
 import org.simpol.dsl.ui.internal.results.Request;
 import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.dsl.ui.internal.results.Results;
-import org.simpol.dsl.ui.internal.sirius.SiriusHooks;
-import org.simpol.report.diagram.Layout;
+import org.simpol.dsl.ui.internal.results.Unrouted;
+import org.simpol.model.files.BadInputException;
+import org.simpol.model.files.Message;
+import org.simpol.model.files.Message.Severity;
+import org.simpol.report.Caption;
+import org.simpol.report.MapState;
+import org.simpol.report.Phrases;
+import org.simpol.report.RouteNames;
+import org.simpol.report.analysis.Analysis;
 import org.simpol.report.text.Figures;
-import org.simpol.report.view.Findings;
-import org.simpol.solver.Baseline;
+import org.simpol.solver.BestPossible;
 import org.simpol.solver.NoPlanException;
-import org.simpol.solver.Plan;
 import org.simpol.solver.Planner;
 import org.simpol.solver.Policy;
 import org.simpol.solver.Problem;
 import org.simpol.solver.Progress;
+import org.simpol.solver.Start;
 
-/** Reads, plans and lays out in the background. Cancelled, it shows the best plan that it has. */
+/** Reads a file and runs any analysis on it. Cancelled, it shows the best that it has. */
 final class RunJob extends Job {
   private static final int TICKS = 1000;
   private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
 
+  /** So long a run that typing began shows no progress, whose drawing would delay the optimum. */
+  private static final long NANOS_UNSEEN = 500_000_000;
+
+  /** If the paths come sooner than this after the optimum, the map would only flicker. */
+  private static final int MILLIS_BEFORE_PREVIEW = 300;
+
+  /** Why the run was started. */
+  enum Mode {
+    ASKED,
+    /** It ends with asking for the policy, where there are several. */
+    CHOOSING_POLICY,
+    WHAT_IF,
+    /** A text with errors is passed over, since the editor shows them. */
+    AS_TYPED;
+
+    /** Whether the optimum shows before the paths, and a later edit may take the run's place. */
+    boolean isQuick() {
+      return this == WHAT_IF || this == AS_TYPED;
+    }
+  }
+
   private final IWorkbenchPage page;
   private final Request request;
-  private final boolean askForPolicy;
+  private final FileState state;
+  private final Mode mode;
 
-  RunJob(IWorkbenchPage page, Request request, boolean askForPolicy) {
+  /** What is known of the network, for the map to show if there is no plan. */
+  private Optional<MapState> known = Optional.empty();
+
+  RunJob(IWorkbenchPage page, Request request, Mode mode) {
     super(request.activity());
     this.page = page;
     this.request = request;
-    this.askForPolicy = askForPolicy;
+    this.mode = mode;
+    state = Results.get().of(request.source());
+    setSystem(mode == Mode.AS_TYPED);
+    setPriority(INTERACTIVE);
+  }
+
+  Mode mode() {
+    return mode;
   }
 
   Results.Activity activity(String text, double fraction) {
@@ -58,21 +99,25 @@ final class RunJob extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask(getName(), TICKS);
+
     try {
-      Reading reading = Reading.of(request.source());
+      LoadedFile file = LoadedFile.of(request.source());
+
       if (monitor.isCanceled()) {
         throw new OperationCanceledException();
       }
-      List<Policy> policies = reading.problem().policies();
-      if (askForPolicy && policies.size() > 1) {
-        Runs.publish(this, () -> PolicyDialog.ask(page, request, policies));
+      List<Policy> policies = file.problem().policies();
+      if (mode == Mode.CHOOSING_POLICY && policies.size() > 1) {
+        Runs.publish(this, () -> UiThread.later(() -> PolicyDialog.ask(page, request, policies)));
       } else {
-        Findings findings = solve(reading.problem(), new Reporter(monitor));
-        Result result = new Result(request, findings, Layout.of(reading.problem()), reading);
-        Runs.publish(this, () -> show(result));
+        answer(file, new Reporter(monitor));
       }
     } catch (BadInputException e) {
-      fail(notice(e));
+      if (mode != Mode.AS_TYPED || known.isPresent()) {
+        fail(notice(e));
+      }
+    } catch (UnsatisfiedLinkError e) {
+      fail(Notice.of(Severity.ERROR, String.valueOf(e.getMessage())));
     } catch (NoPlanException e) {
       fail(Notice.of(Severity.ERROR, String.valueOf(e.getMessage())));
     } catch (OperationCanceledException e) {
@@ -83,54 +128,86 @@ final class RunJob extends Job {
               Severity.ERROR,
               "Memory ran out. Start Eclipse with a larger -Xmx, or plan from a shell."));
     } finally {
-      Runs.publish(this, () -> Results.get().setActivity(Optional.empty()));
+      Runs.publish(this, Runs::end);
     }
     return Status.OK_STATUS;
   }
 
-  private Findings solve(Problem problem, Progress progress) throws NoPlanException {
-    Policy policy =
-        problem.policies().stream()
-            .filter(each -> request.policy().equals(Optional.of(each.name())))
-            .findFirst()
-            .orElse(problem.policies().get(0));
-    return switch (request.kind()) {
-      case PLAN -> Findings.of(Planner.plan(problem, policy, progress), baselines(problem));
-      case TRADEOFF -> Findings.of(Planner.tradeoff(problem, policy, progress), baselines(problem));
-      case FAILURES, FAILURES_WITH_NODES -> {
-        boolean nodes = request.kind() == Request.Kind.FAILURES_WITH_NODES;
-        Plan plan = Planner.plan(problem, policy, progress);
-        yield Findings.of(Planner.failures(plan, nodes, progress), baselines(problem));
-      }
-    };
+  private void answer(LoadedFile file, Reporter progress)
+      throws NoPlanException, BadInputException {
+    Request fitted = request.fittedTo(file.problem());
+    Problem problem = fitted.outage().appliedTo(file.problem());
+    Policy policy = fitted.policyIn(problem);
+    known =
+        Optional.of(
+            Unrouted.of(
+                problem,
+                new Caption(problem.name(), "No plan"),
+                List.of(),
+                fitted.outage(),
+                file.problem()));
+    if (mode.isQuick() && !problem.demands().isEmpty()) {
+      showOptimum(fitted, file, problem, policy, progress);
+    }
+    Question.Answer answer =
+        fitted
+            .question()
+            .work()
+            .run(file.network(), new Analysis.Input(problem, policy, file.seconds()), progress);
+    Result result = Result.of(fitted, file, answer, state);
+    Runs.publish(
+        this,
+        () -> {
+          Runs.end();
+          Results.get().show(result);
+        });
   }
 
-  private static List<Baseline> baselines(Problem problem) {
-    return List.of(Planner.minimumHop(problem), Planner.ecmp(problem));
-  }
-
-  private static void show(Result result) {
-    Results.get().show(Optional.of(result));
-    SiriusHooks.refresh();
+  private void showOptimum(
+      Request fitted, LoadedFile file, Problem problem, Policy policy, Reporter progress)
+      throws NoPlanException {
+    BestPossible best = Planner.optimum(problem, policy.withStart(Start.NONE), progress);
+    if (!best.isProven()) {
+      return;
+    }
+    String optimum =
+        switch (policy.objective()) {
+          case CONGESTION -> "Optimum " + Figures.percent(best.value());
+          case BANDWIDTH -> "Optimum " + Figures.rate(problem, best.value());
+        };
+    List<String> ends = best.bottleneck().stream().map(RouteNames::direction).toList();
+    String text = optimum + (ends.isEmpty() ? "" : ", bottleneck " + Phrases.some(ends, 3));
+    progress.lead(text + ". ");
+    Function<String, MapState> map =
+        rest ->
+            Unrouted.of(
+                problem,
+                new Caption(problem.name(), optimum + rest),
+                best.bottleneck(),
+                fitted.outage(),
+                file.problem());
+    known = Optional.of(map.apply(", and no plan within the policy"));
+    Drawing drawing = state.drawing(map.apply(". Finding the paths…"));
+    Runnable preview =
+        () -> Runs.publish(this, () -> Results.get().preview(request.source(), drawing));
+    Runs.publish(this, () -> Display.getCurrent().timerExec(MILLIS_BEFORE_PREVIEW, preview));
   }
 
   /** A job that is cancelled before it starts never runs, and so cannot end its own activity. */
   private void stop() {
     if (cancel()) {
-      Runs.publish(this, () -> Results.get().setActivity(Optional.empty()));
+      Runs.publish(this, Runs::end);
     }
   }
 
-  /** Says why there is no plan. An earlier result would pass for this run's, so it goes. */
   private void fail(Notice notice) {
-    Runs.publish(
-        this,
-        () -> {
-          if (notice.severity() == Severity.ERROR) {
-            Results.get().show(Optional.empty());
-          }
-          Results.get().setNotice(Optional.of(notice));
-        });
+    Optional<Drawing> map =
+        known
+            .filter(
+                network ->
+                    notice.severity() == Severity.ERROR && !network.problem().nodes().isEmpty())
+            .map(state::drawing);
+    Runs.publish(this, () -> Results.get().fail(request.source(), notice, map));
   }
 
   private Notice notice(BadInputException refusal) {
@@ -168,22 +245,30 @@ final class RunJob extends Job {
    */
   private final class Reporter implements Progress {
     private final IProgressMonitor monitor;
-    private long reported = System.nanoTime() - NANOS_BETWEEN_REPORTS;
+    private long due = System.nanoTime() + (mode == Mode.AS_TYPED ? NANOS_UNSEEN : 0);
     private int ticks;
+    private String lead = "";
 
     Reporter(IProgressMonitor monitor) {
       this.monitor = monitor;
     }
 
+    /** Shows words at once, and keeps them before all that is reported later. */
+    synchronized void lead(String words) {
+      lead = words;
+      due = System.nanoTime();
+      report("Finding the paths", 0);
+    }
+
     @Override
     public synchronized void report(String activity, double fraction) {
-      if (System.nanoTime() - reported >= NANOS_BETWEEN_REPORTS) {
-        reported = System.nanoTime();
+      if (System.nanoTime() - due >= 0) {
+        due = System.nanoTime() + NANOS_BETWEEN_REPORTS;
         int gained = Math.max(0, (int) (fraction * TICKS) - ticks);
         ticks += gained;
         monitor.subTask(activity);
         monitor.worked(gained);
-        Results.Activity now = activity(activity, fraction);
+        Results.Activity now = activity(lead + activity, fraction);
         Runs.publish(RunJob.this, () -> Results.get().setActivity(Optional.of(now)));
       }
     }

@@ -1,61 +1,85 @@
 package org.simpol.dsl.ui.internal.run;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.ui.internal.common.Source;
 import org.simpol.dsl.ui.internal.common.UiThread;
 import org.simpol.dsl.ui.internal.common.Views;
+import org.simpol.dsl.ui.internal.results.Question;
 import org.simpol.dsl.ui.internal.results.Request;
 import org.simpol.dsl.ui.internal.results.Results;
+import org.simpol.dsl.ui.internal.results.TakenDown;
 
 /** Starts runs, one at a time. For the UI thread. */
 public final class Runs {
-
-  /** The policy that each file was last run with. */
-  private static final Map<Path, String> POLICIES = new HashMap<>();
-
   private static @Nullable RunJob current;
 
   private Runs() {}
 
-  /** Runs a file with the policy that it was last run with. */
-  public static void start(IWorkbenchPage page, Source source, Request.Kind kind) {
-    start(page, new Request(source, kind, Optional.ofNullable(POLICIES.get(source.path()))));
-  }
-
   /** Saves the file, opens the views and runs, in place of any run under way. */
   public static void start(IWorkbenchPage page, Request request) {
-    start(page, request, false);
+    if (save(page, request.source())) {
+      start(page, request, RunJob.Mode.ASKED);
+    }
+  }
+
+  /** Plans the editor's text with other links and nodes down, and saves nothing. */
+  public static void whatIf(IWorkbenchPage page, Request request, TakenDown outage) {
+    start(page, request.asking(Question.PLAN).withOutage(outage), RunJob.Mode.WHAT_IF);
   }
 
   /** Reads a file, asks which of its policies to plan with, and plans. */
-  static void startAsking(IWorkbenchPage page, Source source) {
-    start(page, new Request(source, Request.Kind.PLAN, Optional.empty()), true);
+  static void startAsking(IWorkbenchPage page, Request request) {
+    if (save(page, request.source())) {
+      start(page, request, RunJob.Mode.CHOOSING_POLICY);
+    }
   }
 
-  private static void start(IWorkbenchPage page, Request request, boolean ask) {
-    if (!save(page, request.source())) {
-      return;
+  /** Plans the editor's text if it is valid, unless a run that was asked for is under way. */
+  static void startAsTyped(IWorkbenchPage page, Request request) {
+    if (current == null || current.mode().isQuick()) {
+      replace(new RunJob(page, request.asking(Question.PLAN), RunJob.Mode.AS_TYPED));
+      Results.get().setCatchingUp(true);
     }
-    request.policy().ifPresent(name -> POLICIES.put(request.source().path(), name));
+  }
+
+  /** Drops a run that typing has started, as an edit has overtaken it. */
+  static void cancelAsTyped() {
+    if (current != null && current.mode() == RunJob.Mode.AS_TYPED) {
+      current.cancel();
+      end();
+    }
+  }
+
+  private static void start(IWorkbenchPage page, Request request, RunJob.Mode mode) {
+    Views.show(page, Views.ROUTES);
+    Views.show(page, Views.RESULTS);
+    RunJob job = new RunJob(page, request, mode);
+    Results.get().setActivity(Optional.of(job.activity(request.activity(), 0)));
+    Results.get().begin(request);
+    replace(job);
+  }
+
+  private static void replace(RunJob job) {
     if (current != null) {
       current.cancel();
     }
-    showViews(page);
-    current = new RunJob(page, request, ask);
-    Results.get().setNotice(Optional.empty());
-    Results.get().setActivity(Optional.of(current.activity(request.activity(), 0)));
-    current.schedule();
+    current = job;
+    job.schedule();
+  }
+
+  /** The run under way is over. */
+  static void end() {
+    current = null;
+    Results.get().setCatchingUp(false);
+    if (Results.get().activity().isPresent()) {
+      Results.get().setActivity(Optional.empty());
+    }
   }
 
   /** Makes a change for a job on the UI thread, unless a later run has taken the job's place. */
@@ -72,9 +96,9 @@ public final class Runs {
   private static boolean save(IWorkbenchPage page, Source source) {
     Set<Path> files = new HashSet<>(Set.of(source.path()));
     Results.get()
-        .result()
-        .filter(result -> result.source().path().equals(source.path()))
-        .ifPresent(result -> files.addAll(result.reading().stamps().keySet()));
+        .of(source)
+        .lastResult()
+        .ifPresent(result -> files.addAll(result.file().stamps().keySet()));
     return Stream.of(page.getDirtyEditors())
         .filter(
             editor ->
@@ -82,15 +106,5 @@ public final class Runs {
                     .filter(s -> files.contains(s.path()))
                     .isPresent())
         .allMatch(editor -> page.saveEditor(editor, false) && !editor.isDirty());
-  }
-
-  private static void showViews(IWorkbenchPage page) {
-    try {
-      for (String view : List.of(Views.ROUTES, Views.RESULTS)) {
-        page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
-      }
-    } catch (PartInitException e) {
-      StatusManager.getManager().handle(e.getStatus());
-    }
   }
 }

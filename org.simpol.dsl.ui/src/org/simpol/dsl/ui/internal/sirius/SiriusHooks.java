@@ -1,5 +1,6 @@
 package org.simpol.dsl.ui.internal.sirius;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
@@ -7,11 +8,11 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.simpol.design.SiriusDiagrams;
-import org.simpol.dsl.files.Message.Severity;
+import org.simpol.dsl.ui.internal.results.LoadedFile;
 import org.simpol.dsl.ui.internal.results.Notice;
-import org.simpol.dsl.ui.internal.results.Reading;
 import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.dsl.ui.internal.results.Results;
+import org.simpol.model.files.Message.Severity;
 import org.simpol.solver.Demand;
 import org.simpol.solver.Plan;
 
@@ -35,11 +36,23 @@ public final class SiriusHooks {
             SiriusDiagrams.openDemand(source, plan, demand.index(), monitor));
   }
 
-  /** Makes the diagrams that the result's file already has, if any, show its plan. */
-  public static void refresh() {
-    if (SiriusDiagrams.available()) {
-      schedule("Refreshing the Sirius diagrams", SiriusDiagrams::refresh);
-    }
+  /** From now on, the diagrams that a result's file already has, if any, show each new plan. */
+  public static void install() {
+    Results.get()
+        .listen(
+            new Results.Listener() {
+              private WeakReference<Result> refreshed = new WeakReference<>(null);
+
+              @Override
+              public void resultChanged() {
+                // The stored diagrams are those of the stored file.
+                Result result = Results.get().result().filter(Result::isOfSavedFile).orElse(null);
+                if (result != null && result != refreshed.get() && SiriusDiagrams.available()) {
+                  refreshed = new WeakReference<>(result);
+                  schedule("Refreshing the Sirius diagrams", SiriusDiagrams::refresh);
+                }
+              }
+            });
   }
 
   private static void open(Call call) {
@@ -52,14 +65,14 @@ public final class SiriusHooks {
   }
 
   private static void schedule(String name, Call call) {
-    Optional<Reading> asked = Results.get().result().map(Result::reading);
+    Optional<LoadedFile> asked = Results.get().result().map(Result::file);
     ICoreRunnable work =
         monitor -> {
           synchronized (ONE_AT_A_TIME) {
             // Whatever order the jobs run in, the diagrams end up with the latest plan.
             Results.get()
                 .result()
-                .filter(latest -> latest.reading() == asked.orElse(null))
+                .filter(latest -> latest.file() == asked.orElse(null))
                 .ifPresent(latest -> make(call, latest, monitor));
           }
         };
@@ -68,7 +81,9 @@ public final class SiriusHooks {
 
   private static void make(Call call, Result result, IProgressMonitor monitor) {
     try {
-      call.make(result.source().path(), result.plan(), monitor);
+      if (result.plan().isPresent()) {
+        call.make(result.source().path(), result.plan().get(), monitor);
+      }
     } catch (CoreException e) {
       Results.tell(Notice.of(Severity.WARNING, e.getStatus().getMessage()));
     }

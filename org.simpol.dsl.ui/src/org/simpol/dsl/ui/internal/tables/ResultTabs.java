@@ -1,7 +1,10 @@
 package org.simpol.dsl.ui.internal.tables;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -9,14 +12,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
-import org.simpol.dsl.ui.internal.results.Pick;
-import org.simpol.dsl.ui.internal.results.Reading;
-import org.simpol.dsl.ui.internal.results.Request;
+import org.simpol.dsl.ui.internal.editor.Rewrite;
+import org.simpol.dsl.ui.internal.results.Question;
 import org.simpol.dsl.ui.internal.results.Result;
 import org.simpol.dsl.ui.internal.results.Results;
 import org.simpol.dsl.ui.internal.run.Runs;
@@ -31,15 +34,12 @@ final class ResultTabs extends Composite implements Results.Listener {
   private final CTabFolder folder;
   private final Label file;
   private final Combo policies;
-  private final Tab links;
-  private final Tab demands;
-  private final Tab tradeoff;
-  private final Tab failures;
+  private final Button edit;
 
   /** The pages that already show the latest result. */
   private final Set<Tab> upToDate = new HashSet<>();
 
-  private @Nullable Reading shown;
+  private @Nullable Result shown;
 
   ResultTabs(Composite parent, IWorkbenchPage page) {
     super(parent, SWT.NONE);
@@ -47,19 +47,19 @@ final class ResultTabs extends Composite implements Results.Listener {
     empty = new Composite(this, SWT.NONE);
     GridLayoutFactory.swtDefaults().margins(8, 8).applyTo(empty);
     hint = new Label(empty, SWT.NONE);
-    hint.setText("Open a .netplan file and press F9 to plan it.");
 
     folder = new CTabFolder(this, SWT.TOP | SWT.FLAT);
-    add("Summary", new SummaryTab(folder));
-    links = add("Links", new LinksTab(folder));
-    demands = add("Demands", new DemandsTab(folder));
-    tradeoff = add("Trade-off", new TradeoffTab(folder, page));
-    failures = add("Failures", new FailuresTab(folder, page));
+    add("Summary", new SummaryTab(folder, page), 0);
     folder.setSelection(0);
     folder.addListener(SWT.Selection, event -> catchUp());
 
     Composite corner = new Composite(folder, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(corner);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(corner);
+    edit = new Button(corner, SWT.PUSH);
+    edit.addListener(
+        SWT.Selection,
+        event ->
+            results.result().flatMap(Rewrite::offeredBy).ifPresent(offer -> offer.apply(page)));
     file = new Label(corner, SWT.NONE);
     policies = new Combo(corner, SWT.READ_ONLY);
     policies.setToolTipText("Choose a policy to run again with");
@@ -83,6 +83,19 @@ final class ResultTabs extends Composite implements Results.Listener {
 
   @Override
   public void statusChanged() {
+    hint.setText(
+        results
+            .request()
+            .map(
+                request ->
+                    "Press F9 to plan "
+                        + LegacyActionTools.escapeMnemonics(request.source().name())
+                        + ".")
+            .orElse("Open a .netplan file and press F9 to plan it."));
+    hint.pack();
+    edit.setEnabled(
+        !results.isStale()
+            || results.result().filter(result -> result.capacities().isEmpty()).isPresent());
     hint.setVisible(results.activity().isEmpty() && results.notice().isEmpty());
   }
 
@@ -92,31 +105,46 @@ final class ResultTabs extends Composite implements Results.Listener {
     upToDate.clear();
     stack.topControl = result == null ? empty : folder;
     layout();
-    if (result != null && result.reading() != shown) {
-      showPolicies(result);
-      result.findings().tradeoff().ifPresent(found -> turnTo(tradeoff));
-      result.findings().failures().ifPresent(found -> turnTo(failures));
-      if (result.request().kind() == Request.Kind.PLAN
-          && (front() == tradeoff || front() == failures)) {
-        folder.setSelection(0);
+    if (result != null) {
+      showPages(Page.of(result));
+      showCorner(result);
+      Question question = result.request().question();
+      if (!question.isPlan()
+          && (shown == null || !shown.request().question().id().equals(question.id()))) {
+        folder.setSelection(1);
+      }
+      if (shown == null && question.isPlan()) {
+        turnToDetails();
       }
     }
-    shown = result == null ? null : result.reading();
+    shown = result;
     catchUp();
   }
 
-  /** A pick from the editor or the diagram turns to its table, unless the curve is being read. */
+  /** A pick from the editor or the diagram turns to its table, unless a chart is being read. */
   @Override
   public void picked(Object origin) {
-    Pick pick = results.pick();
-    if (!(origin instanceof Tab) && front() != tradeoff) {
-      if (pick instanceof Pick.OfDemand) {
-        turnTo(demands);
-      } else if (pick instanceof Pick.OfChannel || pick instanceof Pick.OfNode) {
-        turnTo(links);
-      }
+    boolean readsChart = front() instanceof PageTab tab && tab.page().chart().isPresent();
+    if (origin == Results.TO_DETAILS || !(origin instanceof Tab || readsChart)) {
+      turnToDetails();
     }
     catchUp();
+  }
+
+  void turnTo(String title) {
+    turnTo(page -> page.title().equals(title));
+    catchUp();
+  }
+
+  private void turnToDetails() {
+    turnTo(page -> page.details(results.pick()));
+  }
+
+  private void turnTo(Predicate<Page> wanted) {
+    Stream.of(folder.getItems())
+        .filter(item -> item.getData() instanceof PageTab tab && wanted.test(tab.page()))
+        .findFirst()
+        .ifPresent(folder::setSelection);
   }
 
   @Override
@@ -136,32 +164,51 @@ final class ResultTabs extends Composite implements Results.Listener {
             });
   }
 
-  private void showPolicies(Result result) {
+  /** Tabs of the same title stay, with their order and their filter. */
+  private void showPages(List<Page> pages) {
+    List<String> titles = pages.stream().map(Page::title).toList();
+    for (CTabItem item : folder.getItems()) {
+      if (item.getData() instanceof PageTab tab && !titles.contains(tab.page().title())) {
+        if (item == folder.getSelection()) {
+          folder.setSelection(0);
+        }
+        tab.control().dispose();
+        item.dispose();
+      }
+    }
+    for (Page page : pages) {
+      Stream.of(folder.getItems())
+          .flatMap(item -> item.getData() instanceof PageTab tab ? Stream.of(tab) : Stream.empty())
+          .filter(tab -> tab.page().title().equals(page.title()))
+          .findFirst()
+          .ifPresentOrElse(
+              tab -> tab.setPage(page),
+              () -> add(page.title(), new PageTab(folder, page), 1 + titles.indexOf(page.title())));
+    }
+  }
+
+  private void showCorner(Result result) {
+    Optional<Rewrite> offer = Rewrite.offeredBy(result);
+    edit.setText(LegacyActionTools.escapeMnemonics(offer.map(Rewrite::label).orElse("")));
+    edit.setVisible(offer.isPresent());
     file.setText(LegacyActionTools.escapeMnemonics(result.source().name() + ", policy"));
     policies.setItems(
-        result.problem().policies().stream().map(Policy::name).toArray(String[]::new));
-    policies.select(policies.indexOf(result.plan().policy().name()));
+        result.file().problem().policies().stream().map(Policy::name).toArray(String[]::new));
+    policies.select(policies.indexOf(result.policy().name()));
     policies.getParent().layout();
     // The folder measures its corner anew only when it is given one.
     folder.setTopRight(null);
     folder.setTopRight(policies.getParent());
   }
 
-  private Tab add(String title, Tab tab) {
-    CTabItem item = new CTabItem(folder, SWT.NONE);
-    item.setText(title);
+  private void add(String title, Tab tab, int index) {
+    CTabItem item = new CTabItem(folder, SWT.NONE, index);
+    item.setText(LegacyActionTools.escapeMnemonics(title));
     item.setControl(tab.control());
     item.setData(tab);
-    return tab;
   }
 
   private Tab front() {
     return (Tab) folder.getSelection().getData();
-  }
-
-  private void turnTo(Tab tab) {
-    Stream.of(folder.getItems())
-        .filter(item -> item.getData() == tab)
-        .forEach(folder::setSelection);
   }
 }

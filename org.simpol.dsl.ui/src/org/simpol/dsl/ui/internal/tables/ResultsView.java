@@ -1,6 +1,7 @@
 package org.simpol.dsl.ui.internal.tables;
 
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,6 +11,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.simpol.dsl.ui.internal.common.Icons;
 import org.simpol.dsl.ui.internal.export.ExportMenu;
+import org.simpol.dsl.ui.internal.results.Difference;
 import org.simpol.dsl.ui.internal.results.Results;
 import org.simpol.dsl.ui.internal.run.Runs;
 import org.simpol.dsl.ui.internal.sirius.SiriusHooks;
@@ -23,7 +25,8 @@ public final class ResultsView extends ViewPart {
   public void createPartControl(Composite parent) {
     IWorkbenchPage page = getSite().getPage();
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    StatusArea status = new StatusArea(parent, page);
+    StatusArea status =
+        new StatusArea(parent, page, () -> Objects.requireNonNull(tabs).turnTo(Difference.TITLE));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
     ResultTabs pages = new ResultTabs(parent, page);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);

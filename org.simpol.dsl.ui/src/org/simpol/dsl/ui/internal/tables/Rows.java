@@ -6,53 +6,55 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.simpol.report.Column;
+import org.simpol.report.Subject;
+import org.simpol.report.Table;
 import org.simpol.report.diagram.Rgb;
 import org.simpol.report.text.Figures;
-import org.simpol.report.view.Column;
-import org.simpol.report.view.Sheet;
 
-/** The rows of a sheet that pass a filter, in the order on screen. */
+/** The rows of a table that pass a filter, in the order on screen. */
 final class Rows<T> {
   /** By which column the rows are sorted. */
   record Order(String column, boolean descending) {}
 
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
-  private final Sheet<T> sheet;
+  private final Table<T> table;
+  private final int total;
   private final List<T> shown;
   private final @Nullable Order order;
 
-  Rows(Sheet<T> sheet) {
-    this(sheet, sheet.rows(), null);
-  }
-
-  private Rows(Sheet<T> sheet, List<T> shown, @Nullable Order order) {
-    this.sheet = sheet;
+  private Rows(Table<T> table, int total, List<T> shown, @Nullable Order order) {
+    this.table = table;
+    this.total = total;
     this.shown = shown;
     this.order = order;
   }
 
-  /** The rows that have each word in some name, in an order or else the sheet's own. */
-  Rows<T> arranged(String filter, @Nullable Order wanted) {
+  /** The rows that have each word in some name, in an order or else the table's own. */
+  static <T> Rows<T> of(Table<T> table, String filter, @Nullable Order wanted) {
     List<String> words = List.of(filter.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+    List<T> all = table.rows();
     List<T> passing =
-        filter.isBlank() ? shown : shown.stream().filter(row -> has(row, words)).toList();
-    for (Column<T> column : sheet.columns()) {
+        filter.isBlank() ? all : all.stream().filter(row -> has(table, row, words)).toList();
+    for (Column<T> column : table.columns()) {
       if (wanted != null && column.title().equals(wanted.column())) {
-        return new Rows<>(sheet, sorted(passing, column, wanted.descending()), wanted);
+        return new Rows<>(table, all.size(), sorted(passing, column, wanted.descending()), wanted);
       }
     }
-    if (sheet.sortColumn() == Sheet.AS_LISTED) {
-      return new Rows<>(sheet, passing, null);
+    if (table.sortColumn() == Table.AS_LISTED) {
+      return new Rows<>(table, all.size(), passing, null);
     }
-    Column<T> column = sheet.columns().get(sheet.sortColumn());
-    return new Rows<>(sheet, sorted(passing, column, true), new Order(column.title(), true));
+    Column<T> column = table.columns().get(table.sortColumn());
+    Order order = new Order(column.title(), true);
+    return new Rows<>(table, all.size(), sorted(passing, column, true), order);
   }
 
   /** Numbers sort largest first, names from A; a second click turns the order round. */
   Order orderAfterClickOn(int index) {
-    Column<T> column = sheet.columns().get(index);
+    Column<T> column = table.columns().get(index);
     if (order != null && order.column().equals(column.title())) {
       return new Order(column.title(), !order.descending());
     }
@@ -65,40 +67,47 @@ final class Rows<T> {
 
   /** "Links: 12 of 80". */
   String title() {
-    String all = Figures.count(sheet.rows().size());
-    return sheet.title()
-        + ": "
-        + (size() == sheet.rows().size() ? "" : Figures.count(size()) + " of ")
-        + all;
+    String all = Figures.count(total);
+    return table.title() + ": " + (size() == total ? "" : Figures.count(size()) + " of ") + all;
   }
 
   List<Column<T>> columns() {
-    return sheet.columns();
+    return table.columns();
   }
 
   int size() {
     return shown.size();
   }
 
-  T get(int row) {
+  private T get(int row) {
     return shown.get(row);
   }
 
-  int indexOf(Object row) {
-    return shown.indexOf(row);
+  Subject subject(int row) {
+    return table.subject(get(row));
+  }
+
+  /** The first row that is about something, or -1. */
+  int indexOf(Subject subject) {
+    return subject.equals(Subject.NOTHING)
+        ? -1
+        : IntStream.range(0, size())
+            .filter(row -> subject(row).equals(subject))
+            .findFirst()
+            .orElse(-1);
   }
 
   List<String> texts(int row) {
-    return sheet.columns().stream().map(column -> column.text().apply(get(row))).toList();
+    return table.columns().stream().map(column -> column.text().apply(get(row))).toList();
   }
 
   Optional<Rgb> color(int row, int column) {
-    return sheet.columns().get(column).color(get(row));
+    return table.columns().get(column).color(get(row));
   }
 
-  private boolean has(T row, List<String> words) {
+  private static <T> boolean has(Table<T> table, T row, List<String> words) {
     String names =
-        sheet.columns().stream()
+        table.columns().stream()
             .filter(column -> !column.isNumeric())
             .map(column -> column.text().apply(row).toLowerCase(Locale.ROOT))
             .collect(Collectors.joining(" "));

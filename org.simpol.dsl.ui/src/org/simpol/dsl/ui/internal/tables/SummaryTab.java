@@ -1,7 +1,6 @@
 package org.simpol.dsl.ui.internal.tables;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,30 +15,36 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IWorkbenchPage;
 import org.simpol.design.SiriusDiagrams;
 import org.simpol.dsl.ui.internal.common.Colors;
+import org.simpol.dsl.ui.internal.common.WorkbenchWords;
+import org.simpol.dsl.ui.internal.results.Question;
 import org.simpol.dsl.ui.internal.results.Result;
+import org.simpol.dsl.ui.internal.run.Runs;
 import org.simpol.dsl.ui.internal.sirius.SiriusHooks;
+import org.simpol.report.Column;
+import org.simpol.report.KeyFigure;
+import org.simpol.report.Medium;
+import org.simpol.report.Note;
+import org.simpol.report.Report;
+import org.simpol.report.Table;
+import org.simpol.report.analysis.Analysis;
 import org.simpol.report.diagram.UtilizationBand;
 import org.simpol.report.text.Figures;
-import org.simpol.report.text.Routes;
-import org.simpol.report.text.Summary;
-import org.simpol.report.view.Caption;
-import org.simpol.report.view.Findings;
-import org.simpol.report.view.Findings.KeyFigure;
-import org.simpol.report.view.Findings.Routing;
-import org.simpol.solver.Channel;
-import org.simpol.solver.Plan;
 
-/** The key figures, the comparison with simpler routing, and the proof. */
+/** The overview of a report, and the other questions that can be asked of its file. */
 final class SummaryTab implements Tab {
-  private static final int NAMED_LINKS = 4;
+  private static final int FIGURES_IN_A_LINE = 5;
+
+  private final IWorkbenchPage workbenchPage;
 
   private final ScrolledComposite scroller;
   private final Font large;
   private final Font bold;
 
-  SummaryTab(Composite parent) {
+  SummaryTab(Composite parent, IWorkbenchPage workbenchPage) {
+    this.workbenchPage = workbenchPage;
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -62,63 +67,87 @@ final class SummaryTab implements Tab {
     page.setBackground(page.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     page.setBackgroundMode(SWT.INHERIT_FORCE);
     GridLayoutFactory.swtDefaults().margins(14, 10).spacing(0, 12).applyTo(page);
-    Findings findings = result.findings();
-    keyFigures(grid(page, findings.keyFigures().size(), true), findings.keyFigures());
-    comparison(grid(page, 6, false), findings);
+    Report report = result.report();
+    List<KeyFigure> figures = report.figures(Medium.OVERVIEW);
+    int lines = Math.max(1, (figures.size() + FIGURES_IN_A_LINE - 1) / FIGURES_IN_A_LINE);
+    int across = (figures.size() + lines - 1) / lines;
+    Composite cards = grid(page, Math.max(1, across), true);
+    figures.forEach(figure -> card(cards, figure));
+    report.tables(Medium.OVERVIEW).forEach(table -> table(page, table));
     Composite words = grid(page, 1, false);
-    proof(words, result.plan());
-    wrapping(label(words, Summary.size(result.problem()) + ". " + findings.policy() + "."));
+    wrapping(label(words, String.join(". ", report.about()) + "."));
+    report
+        .notes(Note.Kind.ASSUMPTION)
+        .forEach(note -> wrapping(label(words, WorkbenchWords.of(note))));
+    Composite offers = grid(page, Analysis.CHOICES.size(), false);
+    for (Analysis.Choice choice : Analysis.CHOICES) {
+      if (!choice.id().equals(result.request().question().id())) {
+        link(
+                offers,
+                choice.label(),
+                () -> Runs.start(workbenchPage, result.request().asking(Question.of(choice))))
+            .setToolTipText(choice.question());
+      }
+    }
     if (SiriusDiagrams.available()) {
-      Link sirius = new Link(words, SWT.NONE);
-      sirius.setText("<a>Open the Sirius diagram</a>");
-      sirius.addListener(SWT.Selection, event -> SiriusHooks.openNetwork());
+      link(offers, "Open the Sirius diagram", SiriusHooks::openNetwork);
     }
     scroller.setContent(page);
     fit();
   }
 
-  private void keyFigures(Composite grid, List<KeyFigure> figures) {
-    figures.forEach(figure -> wrapping(label(grid, figure.label())));
-    figures.forEach(figure -> label(grid, figure.value()).setFont(large));
-    figures.forEach(figure -> wrapping(label(grid, figure.note())));
+  private void card(Composite cards, KeyFigure figure) {
+    Composite card = grid(cards, 1, false);
+    wrapping(label(card, figure.label()));
+    label(card, figure.value()).setFont(large);
+    wrapping(label(card, figure.note()));
   }
 
-  private void comparison(Composite grid, Findings findings) {
-    double most = findings.routings().stream().mapToDouble(Routing::congestion).max().orElseThrow();
-    for (String title : List.of("Routing", "Congestion", "", "Paths", "Bandwidth", "")) {
-      Label label = title.equals("Routing") ? label(grid, title) : number(grid, title);
-      label.setFont(bold);
+  private <T> void table(Composite parent, Table<T> table) {
+    Composite section = grid(parent, 1, false);
+    if (!table.intro().isEmpty()) {
+      wrapping(label(section, WorkbenchWords.of(table.intro())));
     }
-    for (Routing routing : findings.routings()) {
-      label(grid, routing.name());
-      number(grid, Figures.percent(routing.congestion()));
-      bar(grid, routing.congestion(), most);
-      number(grid, Figures.count(routing.paths()));
-      number(grid, Figures.rate(findings.plan().problem(), routing.bandwidth()));
-      label(grid, routing.note());
+    List<T> all = table.sortedRows();
+    List<T> rows = all.subList(0, table.shownOf(all.size()));
+    Composite grid = grid(section, table.columns().size(), false);
+    for (Column<T> column : rows.isEmpty() ? List.<Column<T>>of() : table.columns()) {
+      cell(grid, column, column.title()).setFont(bold);
+    }
+    double most =
+        table.columns().stream()
+            .filter(column -> column.kind() == Column.Kind.UTILIZATION)
+            .flatMapToDouble(column -> rows.stream().mapToDouble(column.value()))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(1);
+    for (T row : rows) {
+      for (Column<T> column : table.columns()) {
+        if (column.kind() == Column.Kind.UTILIZATION) {
+          Composite both = new Composite(grid, SWT.NONE);
+          GridLayoutFactory.fillDefaults().numColumns(2).applyTo(both);
+          bar(both, column.value().applyAsDouble(row), most);
+          label(both, column.text().apply(row));
+        } else {
+          cell(grid, column, column.text().apply(row));
+        }
+      }
+    }
+    if (rows.size() < all.size()) {
+      label(section, "and " + Figures.count(all.size() - rows.size()) + " more");
     }
   }
 
-  private static void proof(Composite parent, Plan plan) {
-    List<Channel> bottleneck = Summary.bottleneck(plan);
-    List<Channel> named = bottleneck.subList(0, Math.min(NAMED_LINKS, bottleneck.size()));
-    wrapping(label(parent, Summary.proof(plan)));
-    if (!named.isEmpty()) {
-      Routes routes = new Routes(plan.problem());
-      int more = bottleneck.size() - named.size();
-      String rest = more == 0 ? "." : " and " + Figures.count(more) + " more.";
-      wrapping(
-          label(
-              parent,
-              named.stream()
-                  .map(channel -> Caption.link(routes, channel))
-                  .collect(Collectors.joining(", ", "Bottleneck: ", rest))));
-    }
+  private static Control link(Composite parent, String text, Runnable action) {
+    Link link = new Link(parent, SWT.NONE);
+    link.setText("<a>" + text + "</a>");
+    link.addListener(SWT.Selection, event -> action.run());
+    return link;
   }
 
   private static void bar(Composite parent, double congestion, double most) {
     Canvas bar = new Canvas(parent, SWT.NO_FOCUS);
-    GridDataFactory.swtDefaults().hint(180, 11).applyTo(bar);
+    GridDataFactory.swtDefaults().hint(120, 11).applyTo(bar);
     bar.addPaintListener(
         event -> {
           event.gc.setBackground(
@@ -152,9 +181,11 @@ final class SummaryTab implements Tab {
     return label;
   }
 
-  private static Label number(Composite parent, String text) {
+  private static Label cell(Composite parent, Column<?> column, String text) {
     Label label = label(parent, text);
-    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(label);
+    if (column.isNumeric() && column.kind() != Column.Kind.UTILIZATION) {
+      GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(label);
+    }
     return label;
   }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,16 +18,18 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.simpol.dsl.ui.internal.common.Colors;
+import org.simpol.report.Column;
 import org.simpol.report.diagram.Rgb;
-import org.simpol.report.view.Column;
 
-/** The columns of a {@link SheetTable}: their titles, widths and colour samples. */
+/** The columns of a {@link TablePane}: their titles, widths and colour samples. */
 final class TableColumns {
   private static final int MEASURED_ROWS = 40;
   private static final int WIDEST = 190;
   private static final int PADDING = 20;
   private static final int SORT_ARROW = 18;
   private static final int SWATCH = 16;
+  private static final Set<Column.Kind> LEFT_ALIGNED =
+      Set.of(Column.Kind.TEXT, Column.Kind.UTILIZATION, Column.Kind.PATH);
 
   private final Table table;
   private final IntConsumer onClick;
@@ -79,7 +82,7 @@ final class TableColumns {
     int index = table.getColumnCount();
     // A colour sample always sits at the left, and its number belongs next to it.
     TableColumn added =
-        new TableColumn(table, column.kind() == Column.Kind.NUMBER ? SWT.RIGHT : SWT.LEFT);
+        new TableColumn(table, LEFT_ALIGNED.contains(column.kind()) ? SWT.LEFT : SWT.RIGHT);
     added.setText(column.title());
     added.setToolTipText(column.help().isEmpty() ? null : column.help());
     added.addListener(SWT.Selection, event -> onClick.accept(index));

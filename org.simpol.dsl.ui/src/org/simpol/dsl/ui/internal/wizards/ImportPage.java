@@ -1,66 +1,67 @@
 package org.simpol.dsl.ui.internal.wizards;
 
-import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import java.util.Objects;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.simpol.dsl.model.LinkKind;
-import org.simpol.dsl.model.Units;
-import org.simpol.importers.ImportOptions;
+import org.jspecify.annotations.Nullable;
+import org.simpol.dsl.ui.internal.common.Form;
+import org.simpol.dsl.ui.internal.common.Source;
+import org.simpol.dsl.ui.internal.common.UiThread;
+import org.simpol.dsl.ui.internal.common.WorkbenchWords;
+import org.simpol.io.ImportOptions;
+import org.simpol.io.Importer;
+import org.simpol.model.ValidNetwork;
+import org.simpol.model.files.BadInputException;
+import org.simpol.report.Phrases;
+import org.simpol.report.text.Figures;
+import org.simpol.solver.Link;
+import org.simpol.solver.Problem;
+import org.simpol.solver.compile.ProblemCompiler;
 
-/** Asks for the file to import, and for what the user knows better than the importer. */
+/** Reads the files as they are named, and shows what it finds and assumes before any is written. */
 final class ImportPage extends WizardPage {
-  private static final List<LinkKind> KINDS =
-      List.of(LinkKind.DUPLEX, LinkKind.SHARED, LinkKind.ONE_WAY);
+  private static final int PAUSE_MILLIS = 250;
 
-  private String source;
-  private String demands = "";
-  private String capacity = "";
-  private int kind;
+  /** Files and options that have been read without an error. */
+  record Choice(Path source, ImportOptions options) {}
 
-  ImportPage(String source) {
+  private record Controls(ImportFields fields, Text findings) {}
+
+  private final String proposed;
+  private @Nullable Controls controls;
+  private @Nullable Job reading;
+  private @Nullable Choice checked;
+
+  ImportPage(String proposed) {
     super("source");
-    this.source = source;
+    this.proposed = proposed;
     setPageComplete(false);
     setTitle("Import a Network");
-    setDescription(
-        "Convert a REPETITA, SNDlib, Topology Zoo (GraphML, GML) or BRITE file to a .netplan.");
+    setDescription("SimPol converts " + Importer.FORMATS + ".");
   }
 
   @Override
   public void createControl(Composite parent) {
-    Composite form = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(3).applyTo(form);
-    Text network = field(form, "&Network file:", "", text -> source = text);
-    browseButton(network, "B&rowse…");
-    browseButton(
-        field(form, "&Demands:", "the file's own, or else gravity demands", text -> demands = text),
-        "Br&owse…");
-    field(form, "&Capacity:", "for links that have none, such as 10 Gbps", text -> capacity = text);
-    new Label(form, SWT.NONE);
-    new Label(form, SWT.NONE).setText("&Links:");
-    Combo links = new Combo(form, SWT.READ_ONLY);
-    links.setItems(
-        "As the format has them",
-        "Duplex: each direction has the capacity",
-        "Shared: one capacity for both directions",
-        "One-way");
-    links.select(0);
-    links.addListener(SWT.Selection, event -> kind = links.getSelectionIndex());
-    GridDataFactory.fillDefaults().applyTo(links);
-    setControl(form);
-    network.setText(source);
+    Form form = new Form(parent, this::read);
+    controls = new Controls(new ImportFields(form), form.output(SWT.WRAP, 680, 130));
+    setControl(form.control());
+    controls.fields().setSource(proposed);
+  }
+
+  /** Enter in Eclipse's list of wizards turns the page twice, without asking whether it may. */
+  @Override
+  public @Nullable IWizardPage getNextPage() {
+    return isPageComplete() ? super.getNextPage() : null;
   }
 
   @Override
@@ -71,50 +72,77 @@ final class ImportPage extends WizardPage {
     }
   }
 
-  private Text field(Composite form, String label, String hint, Consumer<String> value) {
-    new Label(form, SWT.NONE).setText(label);
-    Text text = new Text(form, SWT.BORDER);
-    text.setMessage(hint);
-    GridDataFactory.fillDefaults().grab(true, false).hint(360, SWT.DEFAULT).applyTo(text);
-    text.addModifyListener(
-        event -> {
-          value.accept(text.getText().strip());
-          Optional<String> objection = objection();
-          setErrorMessage(objection.orElse(null));
-          setPageComplete(!source.isEmpty() && objection.isEmpty());
-        });
-    return text;
+  /** There is one while the page is complete. */
+  Choice choice() {
+    return Objects.requireNonNull(checked);
   }
 
-  private void browseButton(Text path, String label) {
-    Button button = new Button(path.getParent(), SWT.PUSH);
-    button.setText(label);
-    button.addListener(
-        SWT.Selection,
-        event ->
-            Optional.ofNullable(new FileDialog(getShell(), SWT.OPEN).open())
-                .ifPresent(path::setText));
-  }
-
-  private Optional<String> objection() {
-    for (String file : List.of(source, demands)) {
-      if (!file.isEmpty() && !new File(file).isFile()) {
-        return Optional.of("There is no file " + file + ".");
-      }
+  private void read() {
+    Controls shown = Objects.requireNonNull(controls);
+    if (reading != null) {
+      reading.cancel();
+      reading = null;
     }
-    return capacity.isEmpty() || Units.parseRate(capacity).orElse(0) > 0
-        ? Optional.empty()
-        : Optional.of("The capacity must be a rate above zero, such as 10 Gbps.");
+    setPageComplete(false);
+    setErrorMessage(null);
+    shown.findings().setText("");
+    try {
+      ImportOptions options = shown.fields().options();
+      shown
+          .fields()
+          .source()
+          .ifPresent(source -> read(new Choice(source, options), shown.findings()));
+    } catch (IllegalArgumentException objection) {
+      setErrorMessage(objection.getMessage());
+    }
   }
 
-  Path source() {
-    return Path.of(source);
+  private void read(Choice choice, Text findings) {
+    findings.setText("Reading…");
+    reading =
+        new Job("Reading " + choice.source().getFileName()) {
+          @Override
+          protected IStatus run(IProgressMonitor monitor) {
+            try {
+              show(summary(Importer.read(choice.source(), choice.options())), true);
+            } catch (BadInputException e) {
+              show(Source.describe(e), false);
+            }
+            return Status.OK_STATUS;
+          }
+
+          private void show(String text, boolean isRead) {
+            UiThread.later(
+                () -> {
+                  if (reading == this && !findings.isDisposed()) {
+                    checked = choice;
+                    findings.setText(text);
+                    setErrorMessage(
+                        isRead ? null : "This cannot be imported yet. The reason is below.");
+                    setPageComplete(isRead);
+                  }
+                });
+          }
+        };
+    reading.setSystem(true);
+    reading.schedule(PAUSE_MILLIS);
   }
 
-  ImportOptions options() {
-    return new ImportOptions(
-        demands.isEmpty() ? null : Path.of(demands),
-        capacity.isEmpty() ? null : Units.parseRate(capacity).orElseThrow(),
-        kind == 0 ? null : KINDS.get(kind - 1));
+  /** The size, and the totals by which a wrong unit or column would show. */
+  private static String summary(ValidNetwork network) {
+    Problem problem = ProblemCompiler.compile(network);
+    java.util.DoubleSummaryStatistics capacities =
+        problem.links().stream().mapToDouble(Link::capacity).summaryStatistics();
+    List<String> lines = new ArrayList<>(List.of(Phrases.size(problem) + "."));
+    if (capacities.getCount() > 0) {
+      String least = Figures.rate(problem, capacities.getMin());
+      String most = Figures.rate(problem, capacities.getMax());
+      lines.add(
+          least.equals(most)
+              ? "Every link has " + most + "."
+              : "The links have from " + least + " to " + most + ".");
+    }
+    network.assumptions().forEach(note -> lines.add("• " + WorkbenchWords.of(note)));
+    return String.join("\n", lines);
   }
 }

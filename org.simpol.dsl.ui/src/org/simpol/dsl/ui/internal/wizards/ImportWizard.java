@@ -12,15 +12,16 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
-import org.simpol.dsl.files.BadInputException;
-import org.simpol.dsl.files.Message;
+import org.simpol.dsl.io.NetworkFiles;
 import org.simpol.dsl.ui.internal.common.Source;
-import org.simpol.importers.ImportOptions;
-import org.simpol.importers.NetworkFiles;
+import org.simpol.dsl.ui.internal.common.WorkbenchWords;
+import org.simpol.io.ImportOptions;
+import org.simpol.model.files.BadInputException;
 
 /** Converts another tool's file to a .netplan, whose heading lists what had to be assumed. */
 public final class ImportWizard extends FileWizard implements IImportWizard {
@@ -49,10 +50,21 @@ public final class ImportWizard extends FileWizard implements IImportWizard {
           public void setVisible(boolean visible) {
             if (visible && getFileName().replace(".netplan", "").equals(proposed)) {
               proposed =
-                  String.valueOf(source.source().getFileName()).replaceFirst("\\.[^.]*$", "");
+                  String.valueOf(source.choice().source().getFileName())
+                      .replaceFirst("\\.[^.]*$", "");
               setFileName(proposed + ".netplan");
             }
             super.setVisible(visible);
+          }
+
+          @Override
+          protected boolean validatePage() {
+            boolean valid = super.validatePage();
+            if (valid && getFileName().startsWith(".")) {
+              setErrorMessage("A name that starts with a dot would hide the file.");
+              return false;
+            }
+            return valid;
           }
 
           /** The advanced part would offer a link, where this page is to name a new file. */
@@ -77,14 +89,14 @@ public final class ImportWizard extends FileWizard implements IImportWizard {
     WizardNewFileCreationPage page = (WizardNewFileCreationPage) getPage(DESTINATION);
     IPath path = page.getContainerFullPath().append(page.getFileName());
     IFile file = ResourcesPlugin.getWorkspace().getRoot().getFile(path);
-    Path from = source.source();
-    ImportOptions options = source.options();
+    Path from = source.choice().source();
+    ImportOptions options = source.choice().options();
     try {
       getContainer().run(true, false, monitor -> convert(from, options, file, monitor));
       return finishWith(file);
     } catch (InvocationTargetException e) {
-      getContainer().showPage(source);
-      source.setErrorMessage(reasonOf(e.getTargetException()));
+      ((WizardPage) getContainer().getCurrentPage())
+          .setErrorMessage(Source.describe(e.getTargetException()));
       return false;
     } catch (InterruptedException cancelled) {
       return false;
@@ -100,18 +112,10 @@ public final class ImportWizard extends FileWizard implements IImportWizard {
         throw new IOException("Cannot create " + to.getName() + " there. Choose another name.");
       }
       new ContainerGenerator(to.getParent().getFullPath()).generateContainer(null);
-      NetworkFiles.convert(from, options, location.toPath());
+      NetworkFiles.convert(from, options, location.toPath(), WorkbenchWords::of);
       to.getParent().refreshLocal(IResource.DEPTH_ONE, null);
     } catch (BadInputException | IOException | CoreException e) {
       throw new InvocationTargetException(e);
     }
-  }
-
-  private static String reasonOf(Throwable failure) {
-    if (failure instanceof BadInputException bad) {
-      return Source.describe(
-          bad.messages().stream().filter(Message::isError).findFirst().orElseThrow());
-    }
-    return String.valueOf(failure.getMessage());
   }
 }

@@ -1,26 +1,35 @@
 package org.simpol.dsl.ui.internal.workbench;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWindowListener;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.simpol.dsl.ui.internal.common.Source;
 import org.simpol.dsl.ui.internal.editor.EditingContext;
-import org.simpol.dsl.ui.internal.problems.Validator;
+import org.simpol.dsl.ui.internal.problems.WorkspaceChecker;
+import org.simpol.dsl.ui.internal.run.ActiveEditor;
+import org.simpol.dsl.ui.internal.sirius.SiriusHooks;
 import org.simpol.dsl.ui.internal.wizards.ExampleProject;
 import org.simpol.dsl.ui.internal.wizards.ImportWizard;
 import org.simpol.dsl.ui.internal.wizards.Opener;
+import org.simpol.solver.Planner;
 
 /** Starts the checking of files and, in SimPol's own workbench, opens something to work on. */
 public final class Startup implements IStartup {
@@ -31,13 +40,47 @@ public final class Startup implements IStartup {
   public void earlyStartup() {
     Display display = PlatformUI.getWorkbench().getDisplay();
     display.syncExec(EditingContext::install);
+    SiriusHooks.install();
+    display.syncExec(Startup::followEditors);
     try {
-      Validator.start();
+      WorkspaceChecker.start();
       if (Platform.getProduct() != null && Platform.getProduct().getId().equals(PRODUCT)) {
+        display.syncExec(() -> Manual.standInForHelp(display));
         welcome(display);
       }
     } catch (CoreException e) {
       StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+    }
+  }
+
+  private static void followEditors() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    Stream.of(workbench.getWorkbenchWindows()).forEach(ActiveEditor::follow);
+    workbench.addWindowListener(
+        new IWindowListener() {
+          @Override
+          public void windowActivated(IWorkbenchWindow window) {}
+
+          @Override
+          public void windowDeactivated(IWorkbenchWindow window) {}
+
+          @Override
+          public void windowClosed(IWorkbenchWindow window) {}
+
+          @Override
+          public void windowOpened(IWorkbenchWindow window) {
+            ActiveEditor.follow(window);
+          }
+        });
+    // The first plan should not wait for the solver's libraries.
+    Job.createSystem("Loading the solver", (ICoreRunnable) monitor -> warmUp()).schedule();
+  }
+
+  private static void warmUp() {
+    try {
+      Planner.warmUp();
+    } catch (UnsatisfiedLinkError saidByTheFirstRun) {
+      // The editor works without the solver.
     }
   }
 
