@@ -21,7 +21,7 @@ final class Curves {
   /** An SVG, from the rows of Tables II and V. */
   static String draw(List<PathCounts> random, List<PathCounts> fixed) throws NoPlanException {
     List<PathCounts> small = ofSize(60, random);
-    return Chart.sheet(
+    return SvgChart.sheet(
         List.of(
             congestion(small),
             extraPaths("Fig. 2: 60 nodes, random demands", small),
@@ -35,8 +35,8 @@ final class Curves {
     return rows.stream().filter(row -> row.problem().nodes().size() == nodes).toList();
   }
 
-  private static Chart congestion(List<PathCounts> rows) throws NoPlanException {
-    Chart chart = new Chart("Fig. 1: 60 nodes, random demands", DEMANDS, "Congestion");
+  private static SvgChart congestion(List<PathCounts> rows) throws NoPlanException {
+    SvgChart chart = new SvgChart("Fig. 1: 60 nodes, random demands", DEMANDS, "Congestion");
     for (PathCounts row : rows) {
       chart.add(
           "fewest hops", 0, false, row.demands(), Planner.minimumHop(row.problem()).congestion());
@@ -53,21 +53,21 @@ final class Curves {
     return chart;
   }
 
-  private static Chart extraPaths(String title, List<PathCounts> rows) {
-    Chart chart = new Chart(title, DEMANDS, "Paths beyond one a demand");
+  private static SvgChart extraPaths(String title, List<PathCounts> rows) {
+    SvgChart chart = new SvgChart(title, DEMANDS, "Paths beyond one a demand");
     rows.forEach(row -> addSteps(chart, row, paths -> paths - row.demands()));
     return chart;
   }
 
-  private static Chart gains(List<PathCounts> rows) {
-    Chart chart =
-        new Chart(
+  private static SvgChart gains(List<PathCounts> rows) {
+    SvgChart chart =
+        new SvgChart(
             "Fig. 4: 60 nodes, random demands", DEMANDS, "% fewer paths than the edge-demand LP");
     rows.forEach(row -> addSteps(chart, row, paths -> 100 - 100.0 * paths / row.paper().get(0)));
     return chart;
   }
 
-  private static void addSteps(Chart chart, PathCounts row, IntToDoubleFunction height) {
+  private static void addSteps(SvgChart chart, PathCounts row, IntToDoubleFunction height) {
     for (int i = 0; i < PAPER_STEPS.size(); i++) {
       chart.add(
           PAPER_STEPS.get(i), i, true, row.demands(), height.applyAsDouble(row.paper().get(i + 1)));
@@ -78,9 +78,9 @@ final class Curves {
     }
   }
 
-  private static Chart tradeoffs(List<PathCounts> rows) throws NoPlanException {
-    Chart chart =
-        new Chart(
+  private static SvgChart tradeoffs(List<PathCounts> rows) throws NoPlanException {
+    SvgChart chart =
+        new SvgChart(
             "Fig. 5: 60 nodes, random demands",
             "% above the least congestion",
             "% fewer paths than the edge-demand LP");

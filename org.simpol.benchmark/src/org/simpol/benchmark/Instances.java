@@ -10,9 +10,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.simpol.dsl.files.BadInputException;
-import org.simpol.importers.NetworkFiles;
-import org.simpol.importers.Waxman;
+import org.simpol.dsl.io.NetworkFiles;
+import org.simpol.io.ImportOptions;
+import org.simpol.io.Waxman;
+import org.simpol.model.files.BadInputException;
 import org.simpol.solver.Demand;
 import org.simpol.solver.Failure;
 import org.simpol.solver.Link;
@@ -45,25 +46,39 @@ final class Instances {
   /** The networks in some folders, by name. */
   static List<Problem> in(List<Path> folders) throws IOException, BadInputException {
     List<Problem> problems = new ArrayList<>();
-    for (Path folder : folders) {
-      if (!Files.isDirectory(folder)) {
-        throw new IOException(folder + " is not a folder");
-      }
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.sorted().toList()) {
-          if (file.toString().endsWith(".netplan") || file.toString().endsWith(".graph")) {
-            problems.add(ProblemCompiler.compile(NetworkFiles.read(file)));
-          }
-        }
+    for (Path file : files(folders)) {
+      if (file.toString().endsWith(".netplan") || file.toString().endsWith(".graph")) {
+        problems.add(read(file));
       }
     }
     return problems;
   }
 
+  /** The files in some folders, by name. */
+  static List<Path> files(List<Path> folders) throws IOException {
+    List<Path> all = new ArrayList<>();
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw new IOException(folder + " is not a folder");
+      }
+      try (Stream<Path> files = Files.list(folder)) {
+        all.addAll(files.sorted().toList());
+      }
+    }
+    return all;
+  }
+
+  static Problem read(Path file) throws BadInputException {
+    return ProblemCompiler.compile(NetworkFiles.read(file));
+  }
+
+  static Problem read(Path file, Path traffic) throws BadInputException {
+    return ProblemCompiler.compile(NetworkFiles.read(file, new ImportOptions(traffic, null, null)));
+  }
+
   /** The topology of one of the examples, with random capacities and traffic. */
   static Problem example(String name, int demands) throws BadInputException {
-    Problem example =
-        ProblemCompiler.compile(NetworkFiles.read(ROOT.resolve("examples/" + name + ".netplan")));
+    Problem example = read(ROOT.resolve("examples/" + name + ".netplan"));
     List<int[]> ends =
         example.links().stream()
             .map(link -> new int[] {link.from().index(), link.to().index()})

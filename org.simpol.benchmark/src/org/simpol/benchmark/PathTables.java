@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.simpol.dsl.files.BadInputException;
-import org.simpol.importers.Waxman;
+import org.simpol.io.Waxman;
+import org.simpol.model.files.BadInputException;
 import org.simpol.solver.Baseline;
 import org.simpol.solver.Method;
 import org.simpol.solver.NoPlanException;
@@ -33,8 +33,8 @@ final class PathTables {
   private PathTables() {}
 
   static void known(PrintStream out) throws NoPlanException, BadInputException {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Table I: small topologies",
             "Published on",
@@ -50,7 +50,7 @@ final class PathTables {
     known(table, "US", Published.US, Instances.example("abilene", Published.US.demands()));
   }
 
-  private static void known(Table table, String name, Published published, Problem problem)
+  private static void known(MarkdownTable table, String name, Published published, Problem problem)
       throws NoPlanException {
     PathCounts ours = PathCounts.of(problem);
     table.row(
@@ -67,8 +67,8 @@ final class PathTables {
   static List<PathCounts> waxman(
       String number, Waxman.Traffic traffic, List<Published> rows, PrintStream out)
       throws NoPlanException {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Table " + number + ": " + word(traffic) + " demands",
             "n",
@@ -103,8 +103,8 @@ final class PathTables {
   }
 
   static void limitedBandwidth(PrintStream out) throws NoPlanException {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Table III: β = 0.25, α = 1.25, 60 nodes",
             "k",
@@ -135,8 +135,8 @@ final class PathTables {
   }
 
   static void shortestPaths(PrintStream out) throws NoPlanException {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Table IV: congestion with one path a demand, 100 nodes",
             "Demands",

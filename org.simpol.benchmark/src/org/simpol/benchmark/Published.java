@@ -2,7 +2,7 @@ package org.simpol.benchmark;
 
 import java.util.List;
 import java.util.Map;
-import org.simpol.importers.Waxman;
+import org.simpol.io.Waxman;
 
 /**
  * The figures that Mirrokni, Thottan, Uzunalioglu and Paul report, to print beside ours.

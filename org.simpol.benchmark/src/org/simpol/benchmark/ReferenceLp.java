@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.simpol.solver.Objective;
 import org.simpol.solver.Planner;
 import org.simpol.solver.Problem;
 import org.simpol.solver.Rules;
 import org.simpol.solver.internal.graph.Instance;
+import org.simpol.solver.internal.graph.Measure;
 import org.simpol.solver.internal.paper.Commodity;
 import org.simpol.solver.internal.paper.EdgeLp;
 import org.simpol.solver.internal.run.Control;
@@ -74,7 +74,7 @@ enum ReferenceLp {
     double guess = Planner.minimumHop(instance.problem).congestion();
     String limited = settings + " max_time_in_seconds:" + mostSeconds;
     try (EdgeLp lp =
-        new EdgeLp(instance.graph, Objective.CONGESTION, guess, limited, Control.unlimited())) {
+        new EdgeLp(instance.graph, Measure.CONGESTION, guess, limited, Control.unlimited())) {
       commodities.forEach(lp::add);
       Control clock = Control.unlimited();
       return lp.solve()

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.simpol.solver.NoPlanException;
-import org.simpol.solver.Objective;
 import org.simpol.solver.Problem;
 import org.simpol.solver.internal.graph.Instance;
+import org.simpol.solver.internal.graph.Measure;
 import org.simpol.solver.internal.optimum.FastOptimum;
 import org.simpol.solver.internal.optimum.Optimum;
 import org.simpol.solver.internal.run.Control;
@@ -25,8 +25,8 @@ final class SpeedTable {
     for (Problem problem : plain) {
       provenOptimum(problem);
     }
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Seconds to the proven optimum",
             "Network",
@@ -67,7 +67,7 @@ final class SpeedTable {
       return 0;
     }
     Optimum optimum =
-        FastOptimum.of(new Instance(problem), Objective.CONGESTION, Control.unlimited());
+        FastOptimum.of(new Instance(problem), Measure.CONGESTION, Control.unlimited());
     if (!optimum.isProven()) {
       throw new IllegalStateException("no proof for " + problem.name());
     }
@@ -85,6 +85,7 @@ final class SpeedTable {
     run.optimum().ifPresent(found -> requireEqual(found, optimum));
     String atLeast = run.optimum().isPresent() ? "" : "> ";
     return List.of(
-        atLeast + Table.text(run.seconds()), atLeast + Table.text(run.seconds() / seconds) + "×");
+        atLeast + MarkdownTable.text(run.seconds()),
+        atLeast + MarkdownTable.text(run.seconds() / seconds) + "×");
   }
 }

@@ -23,8 +23,8 @@ final class SweepTable {
   private SweepTable() {}
 
   static void print(List<Problem> problems, PrintStream out) throws NoPlanException {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             out,
             "Seconds for all single failures",
             "Network",
@@ -68,7 +68,7 @@ final class SweepTable {
         sweep,
         optima,
         sweep / optima,
-        (all ? "" : "> ") + Table.text(plans),
-        (all ? "" : "< ") + Table.text(sweep / plans));
+        (all ? "" : "> ") + MarkdownTable.text(plans),
+        (all ? "" : "< ") + MarkdownTable.text(sweep / plans));
   }
 }

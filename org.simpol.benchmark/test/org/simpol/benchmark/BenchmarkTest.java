@@ -11,9 +11,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.simpol.importers.Waxman;
+import org.simpol.io.Waxman;
+import org.simpol.solver.Catalog;
 import org.simpol.solver.NoPlanException;
+import org.simpol.solver.Planner;
+import org.simpol.solver.Policy;
 import org.simpol.solver.Problem;
+import org.simpol.solver.Progress;
+import org.simpol.solver.Survive;
+import org.simpol.solver.Upgrade;
 
 /** The benchmark compares like with like. No test here looks at a time. */
 class BenchmarkTest {
@@ -36,6 +42,16 @@ class BenchmarkTest {
   }
 
   @Test
+  void theEdgeMipHasTheCostOfTheUpgrade() throws NoPlanException {
+    Catalog catalog = UpgradeTable.fromScratch(Instances.lattice(2, 3, 20));
+    Upgrade upgrade =
+        Planner.upgrade(catalog, Policy.DEFAULT.withCeiling(1), Survive.NODES, Progress.NONE);
+
+    assertThat(EdgeMip.solve(catalog, upgrade.failures(), 1e6).cost())
+        .isCloseTo(upgrade.cost(), withinPercentage(1e-4));
+  }
+
+  @Test
   void eachStepOfThePaperAndEachLargerAlphaNeedsNoMorePaths() throws NoPlanException {
     PathCounts counts = PathCounts.of(small);
 
@@ -45,12 +61,12 @@ class BenchmarkTest {
 
   @Test
   void aChartScalesItsPointsToRoundAxes() {
-    Chart chart = new Chart("Title", "x", "y");
+    SvgChart chart = new SvgChart("Title", "x", "y");
     chart.add("line", 0, false, 0, 0);
     chart.add("line", 0, false, 150, 2.5);
     chart.add("line", 0, false, 300, 4.9);
 
-    assertThat(Chart.sheet(List.of(chart)))
+    assertThat(SvgChart.sheet(List.of(chart)))
         .contains("points='0,210 180,105 360,4'", ">300<", ">5<");
   }
 }

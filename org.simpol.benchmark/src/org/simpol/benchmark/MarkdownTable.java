@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A Markdown table that is printed row by row, as the figures come in. */
-final class Table {
+final class MarkdownTable {
   private final PrintStream out;
 
-  Table(PrintStream out, String title, String... headings) {
+  MarkdownTable(PrintStream out, String title, String... headings) {
     this.out = out;
     out.println("\n### " + title + "\n");
     row((Object[]) headings);
@@ -21,7 +21,9 @@ final class Table {
   /** Prints a number that is not whole with three digits, and a list with slashes. */
   void row(Object... cells) {
     out.println(
-        Arrays.stream(cells).map(Table::text).collect(Collectors.joining(" | ", "| ", " |")));
+        Arrays.stream(cells)
+            .map(MarkdownTable::text)
+            .collect(Collectors.joining(" | ", "| ", " |")));
     out.flush();
   }
 
@@ -30,7 +32,7 @@ final class Table {
       return new BigDecimal(number, new MathContext(3)).toPlainString();
     }
     if (cell instanceof List<?> list) {
-      return list.stream().map(Table::text).collect(Collectors.joining(" / "));
+      return list.stream().map(MarkdownTable::text).collect(Collectors.joining(" / "));
     }
     return cell.toString().replace("|", "\\|");
   }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** A line chart in SVG, with both axes from zero. Its texts must need no escaping. */
-final class Chart {
+final class SvgChart {
   private static final int WIDTH = 440;
   private static final int HEIGHT = 350;
   private static final int LEFT = 56;
@@ -26,7 +26,7 @@ final class Chart {
   private final String up;
   private final Map<String, Line> lines = new LinkedHashMap<>();
 
-  Chart(String title, String across, String up) {
+  SvgChart(String title, String across, String up) {
     this.title = title;
     this.across = across;
     this.up = up;
@@ -41,7 +41,7 @@ final class Chart {
   }
 
   /** Some charts, two in a row. */
-  static String sheet(List<Chart> charts) {
+  static String sheet(List<SvgChart> charts) {
     StringBuilder svg = new StringBuilder();
     append(
         svg,
