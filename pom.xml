@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.simpol</groupId>
   <artifactId>simpol</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <licenses>
@@ -17,9 +17,11 @@
   <modules>
     <!-- First, because it writes the src-gen folders. -->
     <module>releng/generator</module>
+    <module>org.simpol.model</module>
+    <module>org.simpol.io</module>
     <module>org.simpol.dsl</module>
+    <module>org.simpol.dsl.ide</module>
     <module>org.simpol.solver</module>
-    <module>org.simpol.importers</module>
     <module>org.simpol.report</module>
     <module>org.simpol.cli</module>
     <module>org.simpol.benchmark</module>
@@ -41,7 +43,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
-    <xtext.version>2.42.0</xtext.version>
+    <!-- That of the Eclipse release in workbench.target: a host has room for only one Xtext. -->
+    <xtext.version>2.41.0</xtext.version>
     <ortools.version>9.15.6755</ortools.version>
     <protobuf.version>4.33.1</protobuf.version>
     <!-- Modules with a user interface set this to "workbench". -->
@@ -90,6 +93,14 @@
     <pluginManagement>
       <plugins>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.0</version></plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-compiler-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <compilerArgs><arg>-properties</arg><arg>${root}/releng/compiler.properties</arg></compilerArgs>
+          </configuration>
+        </plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.1</version></plugin>
         <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.3</version></plugin>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.simpol.feature" label="SimPol Network Planning" version="0.1.0.qualifier" provider-name="SimPol">
+<feature id="org.simpol.feature" label="SimPol Network Planning" version="0.2.0" provider-name="SimPol">
   <description>
     Describe a network and its traffic, find the lowest possible congestion with its proof, and
     reach it with as few paths as possible.
@@ -10,9 +10,11 @@
     (Apache License 2.0) with the solvers that OR-Tools bundles, each under its own licence.
   </license>
 
+  <plugin id="org.simpol.model" version="0.0.0"/>
   <plugin id="org.simpol.dsl" version="0.0.0"/>
+  <plugin id="org.simpol.dsl.ide" version="0.0.0"/>
   <plugin id="org.simpol.solver" version="0.0.0"/>
-  <plugin id="org.simpol.importers" version="0.0.0"/>
+  <plugin id="org.simpol.io" version="0.0.0"/>
   <plugin id="org.simpol.report" version="0.0.0"/>
   <plugin id="org.simpol.design" version="0.0.0"/>
   <plugin id="org.simpol.dsl.ui" version="0.0.0"/>

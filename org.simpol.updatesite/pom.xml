@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.simpol</groupId>
     <artifactId>simpol</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>org.simpol.updatesite</artifactId>
   <packaging>eclipse-repository</packaging>

@@ -5,12 +5,12 @@
   <parent>
     <groupId>org.simpol</groupId>
     <artifactId>simpol</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>product</artifactId>
   <packaging>eclipse-repository</packaging>
-  <description>The workbench that ./simpol ide starts, for the platform that builds it.</description>
+  <description>The workbench that ./simpol ide starts, and its archive, for the platform that builds it.</description>
 
   <properties>
     <target-platform>workbench</target-platform>
@@ -36,6 +36,23 @@
         <executions>
           <execution>
             <goals><goal>materialize-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>assembly.xml</descriptor></descriptors>
+              <finalName>simpol-workbench-${project.version}-${platform}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
           </execution>
         </executions>
       </plugin>
