@@ -18,4 +18,9 @@ public final class Tolerance {
   public static final double NOISE = 1e-10;
 
   private Tolerance() {}
+
+  /** A limit with half the slack. The other half is left for an LP's own rounding. */
+  public static double eased(double limit) {
+    return limit * (1 + SLACK / 2);
+  }
 }

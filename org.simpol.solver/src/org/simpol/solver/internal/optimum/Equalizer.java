@@ -120,7 +120,7 @@ final class Equalizer {
   private void keepIfBest() {
     double congestion = graph.congestion(loads);
     double value = measure.of(congestion, Arrays.stream(loads).sum());
-    if (congestion <= measure.utilizationAt(value) * (1 + Tolerance.SLACK / 2)) {
+    if (congestion <= Tolerance.eased(measure.utilizationAt(value))) {
       if (value < best.value()) {
         best = new Optimum(routing.copy(), value, best.prices(), best.bound());
       }

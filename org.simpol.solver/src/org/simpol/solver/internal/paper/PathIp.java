@@ -37,7 +37,7 @@ public final class PathIp {
     graph = instance.graph;
     this.allowance = allowance;
     this.model = model;
-    double most = 1 + Tolerance.SLACK / 2;
+    double most = Tolerance.eased(1);
     capacityRows = new MPConstraint[graph.channelCount];
     Arrays.setAll(capacityRows, c -> model.makeConstraint(-MPSolver.infinity(), most));
     bandwidthRow = model.makeConstraint(-MPSolver.infinity(), most);

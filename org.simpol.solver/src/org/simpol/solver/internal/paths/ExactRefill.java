@@ -49,7 +49,7 @@ final class ExactRefill {
     this.allowance = allowance;
     this.random = random;
     routing = start.copy();
-    room = graph.capacities(allowance.utilization() * (1 + Tolerance.SLACK / 2));
+    room = graph.capacities(Tolerance.eased(allowance.utilization()));
     full = new boolean[room.length];
     double[] loads = start.loads(graph);
     for (int c = 0; c < room.length; c++) {

@@ -72,7 +72,7 @@ record FewestChanges(
       new Shortener(
               instance,
               routing,
-              Scope.all(instance).ceilings(allowance.utilization() * (1 + Tolerance.SLACK / 2)),
+              Scope.all(instance).ceilings(Tolerance.eased(allowance.utilization())),
               allowance.beta(),
               policy.shortestBy(),
               control)

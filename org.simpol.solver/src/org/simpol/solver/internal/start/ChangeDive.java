@@ -41,7 +41,7 @@ public record ChangeDive(@Nullable Routing routing, ChangeBound bound, BitSet co
       IntToDoubleFunction cost,
       boolean countsTunnels,
       Control control) {
-    double limit = limit(utilization);
+    double limit = Tolerance.eased(utilization);
     try (Master master = master(instance, start, fallback, limit, cost, control)) {
       boolean fits = master.optimize(ChangeDive::gap);
       ChangeBound bound = new ChangeBound(instance, start, utilization, master.prices(), control);
@@ -57,12 +57,12 @@ public record ChangeDive(@Nullable Routing routing, ChangeBound bound, BitSet co
           routing.setScaled(demand, master.mix(demand).paths(), instance.size[demand]);
         }
       }
-      BitSet core = start.changed(routing);
+      BitSet changed = start.changed(routing);
+      BitSet core = (BitSet) changed.clone();
       int wanted = LEAST_CORE + core.cardinality() / 2;
       if (instance.demandCount <= 2 * LEAST_CORE) {
         core.set(0, instance.demandCount);
       }
-      BitSet changed = start.changed(routing);
       ChangeBound last = new ChangeBound(instance, start, limit, master.prices(), control);
       for (ChangeBound some : List.of(bound, last)) {
         Arrays.stream(some.mostSavingFirst(cost))
@@ -82,7 +82,8 @@ public record ChangeDive(@Nullable Routing routing, ChangeBound bound, BitSet co
       double utilization,
       IntToDoubleFunction cost,
       Control control) {
-    try (Master master = master(instance, start, fallback, limit(utilization), cost, control)) {
+    double limit = Tolerance.eased(utilization);
+    try (Master master = master(instance, start, fallback, limit, cost, control)) {
       master.optimize(ChangeDive::gap);
       return new ChangeBound(instance, start, utilization, master.prices(), control);
     }
@@ -103,10 +104,6 @@ public record ChangeDive(@Nullable Routing routing, ChangeBound bound, BitSet co
                 ? Mix.of(fallback.of(demand), instance.size[demand])
                 : Mix.of(start.spread(demand)));
     return new Master(instance, Aim.fewestChanges(instance, start, limit, cost), mixes, control);
-  }
-
-  private static double limit(double utilization) {
-    return utilization * (1 + Tolerance.SLACK / 2);
   }
 
   private static double gap(double changes) {

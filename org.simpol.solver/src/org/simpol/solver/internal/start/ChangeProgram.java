@@ -92,7 +92,7 @@ heuristics/rins/freq = -1
       return found;
     }
     try (Solver solver = Solver.scip(SETTINGS, control)) {
-      double limit = allowance.utilization() * (1 + Tolerance.SLACK / 2);
+      double limit = Tolerance.eased(allowance.utilization());
       ChangeProgram program = new ChangeProgram(instance, policy, start, solver.model(), limit);
       List<List<Option>> options = new ArrayList<>();
       for (int demand = 0; demand < instance.demandCount; demand++) {

@@ -104,7 +104,7 @@ final class OverflowDescent {
 
   private boolean fits() {
     for (int c = 0; c < loads.length; c++) {
-      if (loads[c] > limits[c] * (1 + Tolerance.SLACK / 2) + 1e-12 * typical) {
+      if (loads[c] > Tolerance.eased(limits[c]) + 1e-12 * typical) {
         return false;
       }
     }
