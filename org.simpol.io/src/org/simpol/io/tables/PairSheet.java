@@ -17,7 +17,7 @@ import org.simpol.model.files.Message;
  * A sheet that names both ends in one cell, as in "A->B", shown as a list with the columns from and
  * to. The pairs stand in a column, or head a column each over a row for each time.
  */
-record PairSheet(Sheet sheet, NodeNames nodes) implements Sheet {
+record PairSheet(Sheet sheet, NodeNames nodes) implements Sheet.View {
   private static final Pattern JOINT =
       Pattern.compile(" *(?:[-=]*>|→|(?<= )to(?= )|[-–_:|/]{1,2}) *");
   private static final Pattern UNIT =
@@ -225,15 +225,5 @@ record PairSheet(Sheet sheet, NodeNames nodes) implements Sheet {
             .filter(cut -> nodes.has(cut.from()) && nodes.has(cut.to()))
             .toList();
     return cuts.size() == 1 ? Optional.of(cuts.get(0)) : Optional.empty();
-  }
-
-  @Override
-  public boolean isCommaSeparated() {
-    return sheet.isCommaSeparated();
-  }
-
-  @Override
-  public boolean keepsEmptyCells() {
-    return sheet.keepsEmptyCells();
   }
 }

@@ -43,21 +43,31 @@ public interface Sheet {
   /** The rows from one line to just before another. */
   default Sheet between(int first, int end) {
     Sheet whole = this;
-    return new Sheet() {
+    return new View() {
+      @Override
+      public Sheet sheet() {
+        return whole;
+      }
+
       @Override
       public void scan(Predicate<Row> visitor) {
         whole.scan(row -> row.line() < first || (row.line() < end && visitor.test(row)));
       }
-
-      @Override
-      public boolean isCommaSeparated() {
-        return whole.isCommaSeparated();
-      }
-
-      @Override
-      public boolean keepsEmptyCells() {
-        return whole.keepsEmptyCells();
-      }
     };
+  }
+
+  /** Shows the rows of another sheet in its own way. */
+  interface View extends Sheet {
+    Sheet sheet();
+
+    @Override
+    default boolean isCommaSeparated() {
+      return sheet().isCommaSeparated();
+    }
+
+    @Override
+    default boolean keepsEmptyCells() {
+      return sheet().keepsEmptyCells();
+    }
   }
 }

@@ -8,7 +8,7 @@ import org.simpol.io.words.Heading.Side;
 /**
  * A matrix whose nodes are written as "from A" and "to B", shown with those words in its corner.
  */
-record SidedSheet(Sheet sheet, NodeNames nodes) implements Sheet {
+record SidedSheet(Sheet sheet, NodeNames nodes) implements Sheet.View {
   static boolean isHeader(Row row, NodeNames nodes) {
     return row.cells().stream().skip(1).filter(cell -> side(cell, nodes) != Side.NEITHER).count()
         > 1;
@@ -29,16 +29,8 @@ record SidedSheet(Sheet sheet, NodeNames nodes) implements Sheet {
                     .findFirst()
                     .orElseThrow();
           }
-          // A word on the wrong side stays, and makes an unknown node.
           List<String> cells =
-              row.cells().stream()
-                  .map(
-                      cell ->
-                          side(cell, nodes) != Side.NEITHER
-                                  && (side(cell, nodes) == ofColumns[0]) == isHeader
-                              ? cell.split(" ", 2)[1]
-                              : cell)
-                  .toList();
+              row.cells().stream().map(cell -> bare(cell, ofColumns[0], isHeader)).toList();
           Row plain = new Row(row.line(), cells, row.exact());
           String corner = (ofColumns[0] == Side.FROM ? "to/from " : "from/to ") + plain.cell(0);
           return visitor.test(
@@ -48,20 +40,16 @@ record SidedSheet(Sheet sheet, NodeNames nodes) implements Sheet {
         });
   }
 
+  /** A word on the wrong side stays, and makes an unknown node. */
+  private String bare(String cell, Side ofColumns, boolean inHeader) {
+    Side side = side(cell, nodes);
+    return side != Side.NEITHER && (side == ofColumns) == inHeader ? cell.split(" ", 2)[1] : cell;
+  }
+
   private static Side side(String cell, NodeNames nodes) {
     String[] words = cell.split(" ", 2);
     return words.length == 2 && words[0].length() > 1 && nodes.has(words[1]) && !nodes.has(cell)
         ? Heading.of(words[0]).side()
         : Side.NEITHER;
-  }
-
-  @Override
-  public boolean isCommaSeparated() {
-    return sheet.isCommaSeparated();
-  }
-
-  @Override
-  public boolean keepsEmptyCells() {
-    return sheet.keepsEmptyCells();
   }
 }
