@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.simpol.io.export.Configuration;
 import org.simpol.io.export.Target;
 import org.simpol.model.ValidNetwork;
 import org.simpol.model.files.BadInputException;
@@ -78,6 +79,10 @@ final class ExportCommand implements Callable<Integer> {
     console.doing("Exporting " + plan.getFileName());
     Export export = Export.read(network, plan, Progress.NONE);
     Report report = (whole ? export.whole() : export).write(target, folder);
+    // Only now are the routers' files known, and no report may take the place of one.
+    for (String name : Configuration.exportedTo(folder)) {
+      output.check(inputs, Destination.file("-o", folder.resolve(name)));
+    }
     output.write(report, everyPath, inputs, console);
     return console.conclude(report, network);
   }

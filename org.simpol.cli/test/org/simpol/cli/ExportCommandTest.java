@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.simpol.cli.Shell.Outcome;
@@ -202,6 +203,19 @@ class ExportCommandTest extends CommandFixture {
 
     assertThat(shell.run(EXPORT).succeeds().err())
         .contains("'big' now need more than the plan's max segments 1");
+  }
+
+  @Test
+  void noReportTakesThePlaceOfARoutersFile() throws IOException {
+    plan(SQUARE + "demand big: a -> d 128", "");
+    Files.createDirectories(folder.resolve("out/undo"));
+
+    assertThat(shell.run(EXPORT + " --json out/a.set").exits(1).err())
+        .contains("--json and -o cannot both go to");
+    assertThat(shell.run(EXPORT + " --html out/undo/a.set").exits(1).err())
+        .contains("--html and -o cannot both go to");
+    assertThat(shell.read("out/a.set")).contains("hop1 label");
+    shell.run(EXPORT + " --json out/export.json").succeeds();
   }
 
   @Test

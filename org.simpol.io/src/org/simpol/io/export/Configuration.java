@@ -66,16 +66,20 @@ public record Configuration(
       createFolder(folder.resolve(file.getKey()).resolveSibling(""));
       AtomicFiles.write(folder.resolve(file.getKey()), file.getValue());
     }
-    List<String> leftOver = new ArrayList<>();
+    return exportedTo(folder).stream().filter(name -> !files.containsKey(name)).toList();
+  }
+
+  /** The files that any export has written to a folder, by their paths within it. */
+  public static List<String> exportedTo(Path folder) throws IOException {
+    List<String> names = new ArrayList<>();
     for (String part : List.of("", FIRST, UNDO)) {
       for (Path file : list(folder.resolve(part))) {
-        String name = part + file.getFileName();
-        if (!files.containsKey(name) && isExported(file)) {
-          leftOver.add(name);
+        if (isExported(file)) {
+          names.add(part + file.getFileName());
         }
       }
     }
-    return leftOver;
+    return names;
   }
 
   private static void createFolder(Path folder) throws IOException {
