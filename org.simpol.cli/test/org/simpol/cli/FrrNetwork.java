@@ -77,32 +77,40 @@ final class FrrNetwork implements AutoCloseable {
               .formatted(link.index(), link.from().name(), link.to().name()));
     }
     for (Node node : problem.nodes()) {
-      start(node, leaving(problem, node));
+      start(node, problem.hops().stream().filter(hop -> hop.from().equals(node)).toList());
     }
-    // isisd hears of a link's parameters only if they are set while both it and the link are up,
-    // and the kernel may tell it seconds late that a link is.
-    for (Node node : problem.nodes()) {
-      eventually(
-          () ->
-              assertThat(show(node.name(), "isis neighbor").lines())
-                  .filteredOn(line -> line.contains(" Up "))
-                  .as("the neighbours of %s", node.name())
-                  .hasSameSizeAs(leaving(problem, node)));
+    // isisd notes a neighbour's address at the first hello only, and may lose it if the link has no
+    // parameters by then. So passwords that differ keep the neighbours apart until it has.
+    for (Hop hop : problem.hops()) {
+      setParameters(hop);
     }
     for (Hop hop : problem.hops()) {
-      Link link = hop.link();
-      run(
-          "vtysh -N %s -c configure -c 'interface e%s' -c link-params -c enable -c 'max-bw %s' -c 'delay %s'"
-              .formatted(
-                  hop.from().name(),
-                  link.index(),
-                  Math.round(link.capacity() * 125_000),
-                  Math.round(link.delay() * 1000)));
+      configure(hop, "no isis password");
     }
   }
 
-  private static List<Hop> leaving(Problem problem, Node node) {
-    return problem.hops().stream().filter(hop -> hop.from().equals(node)).toList();
+  /** isisd hears of a link's parameters only while it knows that the link is up. */
+  private void setParameters(Hop hop) throws Exception {
+    String router = hop.from().name();
+    Link link = hop.link();
+    eventually(() -> assertThat(show(router, "isis interface e" + link.index())).contains(": Up"));
+    long microseconds = Math.round(link.delay() * 1000);
+    configure(
+        hop,
+        "link-params",
+        "enable",
+        "max-bw " + Math.round(link.capacity() * 125_000),
+        "delay " + microseconds);
+    eventually(
+        () ->
+            assertThat(show(router, "isis mpls-te interface e" + link.index()))
+                .contains("Delay: " + microseconds));
+  }
+
+  private void configure(Hop hop, String... lines) throws IOException {
+    run(
+        "vtysh -N %s -c configure -c 'interface e%s' -c '%s'"
+            .formatted(hop.from().name(), hop.link().index(), String.join("' -c '", lines)));
   }
 
   private void start(Node node, List<Hop> hops) throws IOException {
@@ -118,8 +126,9 @@ final class FrrNetwork implements AutoCloseable {
            isis hello-interval 1
            isis hello-multiplier 100
            isis metric %s
+           isis password clear only-%s
           """
-              .formatted(link.index(), Math.round(link.metric())));
+              .formatted(link.index(), Math.round(link.metric()), node.name()));
     }
     isis.append(
         """
