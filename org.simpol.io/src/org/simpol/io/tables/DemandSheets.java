@@ -41,6 +41,10 @@ public final class DemandSheets {
       if (table.isEmpty()) {
         table = read(shown(content, row -> SidedSheet.isHeader(row, nodes), SidedSheet::new));
       }
+      if (table.isEmpty()) {
+        table =
+            read(shown(content, TieredHeader::isOfEnds, (sheet, any) -> new TieredHeader(sheet)));
+      }
       return table.orElseThrow(
           () ->
               new Unreadable(

@@ -436,7 +436,17 @@ final class ListColumns {
     return claims.isEmpty() ? -1 : claims.get(0);
   }
 
+  /** The error for a heading that stands over more than one column. */
+  static String twice(String heading) {
+    return "More than one column is headed "
+        + quote(heading)
+        + ". Rename all but one, or put tables that stand side by side below one another.";
+  }
+
   private Unreadable unclear(List<Integer> claims, String advice) {
+    if (texts(claims).stream().distinct().count() == 1) {
+      return new Unreadable(line, twice(heading(claims.get(0)).text()));
+    }
     return new Unreadable(
         line,
         "It is not clear whether to read the column "

@@ -35,8 +35,11 @@ final class ListReader implements RowReader {
   /** The unused columns of a status or a direction. */
   private final List<Integer> telling;
 
+  /** The unused columns that are headed like an end. */
+  private final int[] twins;
+
   private final Map<String, Boolean> isSum = new HashMap<>();
-  private final int unitLine;
+  private final int secondHeaderLine;
   private final boolean isPivot;
   private final RepeatedPairs repeated;
   private String lastSource = "";
@@ -46,9 +49,10 @@ final class ListReader implements RowReader {
     this.cells = cells;
     Optional<Row> below =
         ahead.stream().findFirst().filter(row -> row.cells().stream().noneMatch(cells.nodes::has));
-    Optional<Row> withUnits = below.flatMap(first::withUnits);
-    header = withUnits.orElse(first);
-    unitLine = withUnits.isPresent() ? below.orElseThrow().line() : 0;
+    Optional<Row> joined =
+        below.flatMap(row -> first.withUnits(row).or(() -> TieredHeader.divided(first, row)));
+    header = joined.orElse(first);
+    secondHeaderLine = joined.isPresent() ? below.orElseThrow().line() : 0;
     List<Row> sample =
         ahead.stream()
             .takeWhile(row -> !row.cells().equals(first.cells()))
@@ -92,21 +96,30 @@ final class ListReader implements RowReader {
                     Status.isHeading(columns.heading(c))
                         || columns.heading(c).role() == Role.DIRECTION)
             .toList();
+    List<String> ends = List.of(header.cell(columns.from), header.cell(columns.to));
+    twins =
+        columns.unused.stream()
+            .mapToInt(c -> c)
+            .filter(c -> ends.contains(header.cell(c)))
+            .toArray();
     repeated = new RepeatedPairs(cells, columns, labels);
     isPivot =
         columns.heading(sizeColumns[0]).has("^(sum of|summe von|somme de)")
             || ahead.stream()
                 .anyMatch(row -> row.cell(columns.from).matches("(?i).+ (total|ergebnis)"));
     cells.noteUnused(header.line(), columns.texts(columns.unused));
-    if (!columns.times.isEmpty() && !mode.asMatrices()) {
+    noteMatrices(mode.asMatrices());
+  }
+
+  private void noteMatrices(boolean asked) {
+    if (!columns.times.isEmpty() && !asked) {
       cells.note(
           header.line(),
           "Each value of "
               + Spelling.listed(columns.texts(columns.times))
               + " makes a matrix of its own: traffic at different times is not added up."
               + cells.options.howToSay("time", TableOptions.NO_COLUMN, "adds it up"));
-    } else if (sizeColumns.length > 1
-        && !(mode.asMatrices() && Times.isTime(header.cell(sizeColumns[0])))) {
+    } else if (sizeColumns.length > 1 && !(asked && Times.isTime(header.cell(sizeColumns[0])))) {
       List<String> names = columns.texts(columns.sizes);
       cells.note(
           header.line(),
@@ -143,7 +156,7 @@ final class ListReader implements RowReader {
 
   @Override
   public boolean continuesHeader(Row row) {
-    return row.line() == unitLine;
+    return row.line() == secondHeaderLine;
   }
 
   @Override
@@ -171,6 +184,7 @@ final class ListReader implements RowReader {
   @Override
   public void read(Row row, Block block) {
     checkWidth(row);
+    checkTwins(row);
     int from = cells.node(row, columns.from);
     int to = cells.node(row, columns.to);
     String time = time(row);
@@ -202,6 +216,17 @@ final class ListReader implements RowReader {
     }
     if (directions != Directions.FORWARD) {
       block.add(demand.reversed(), time, total);
+    }
+  }
+
+  /** Tables side by side are one only for as long as they list the same pairs. */
+  private void checkTwins(Row row) {
+    for (int twin : twins) {
+      int end = header.cell(twin).equals(header.cell(columns.from)) ? columns.from : columns.to;
+      if (cells.nodes.has(row.cell(twin))
+          && cells.nodes.find(row.cell(twin)) != cells.nodes.find(row.cell(end))) {
+        throw new Unreadable(row.line(), ListColumns.twice(header.cell(twin)));
+      }
     }
   }
 

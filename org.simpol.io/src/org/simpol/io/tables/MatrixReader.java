@@ -277,8 +277,13 @@ final class MatrixReader implements RowReader {
   private int once(Row row, int column, BitSet seen, String lines) {
     int node = cells.node(row, column);
     if (node >= 0 && seen.get(node)) {
+      String advice =
+          row.line() == header.line()
+              ? " Put matrices that stand side by side below one another."
+              : "";
       throw new Unreadable(
-          row.line(), "The matrix has two " + lines + " for " + quote(row.cell(column)) + ".");
+          row.line(),
+          "The matrix has two " + lines + " for " + quote(row.cell(column)) + "." + advice);
     } else if (node >= 0) {
       seen.set(node);
     }

@@ -74,6 +74,10 @@ public record TableOptions(
     }
     for (int column = 0; column < headings.size(); column++) {
       if (headings.get(column).isCalled(name)) {
+        String text = headings.get(column).text();
+        if (headings.stream().filter(other -> other.text().equals(text)).count() > 1) {
+          throw new Unreadable(line, ListColumns.twice(text));
+        }
         return Optional.of(column);
       }
     }

@@ -40,6 +40,7 @@ class HeadingsTest {
           from,to,Mbps,Active~A,B,2,yes~A,C,3,no ! 2 3 ! 3 WARNING Rows whose 'Active' is 'no' count
           from,to,Direction,Mbps~A,B,out,2~A,C,in,3 ! 2 3 ! 3 WARNING Rows whose 'Direction' is 'in' count
           Bidirectional traffic~from,to,Gbps~A,B,2 ! 2000 ! in one direction only
+          Source,,Destination,,Gbps~Site,Router,Site,Router,~x,A,y,B,2 ! 2000 ! not used: 'Source Site'
           source,target,weight~A,B,5 ! 5 ! taking 'weight' for it
           from,to,class,size~A,B,gold,10~A,B,rest,30~A,B,Subtotal,40~Grand Total,,,40 ! 10 30 ! 'Subtotal'
           Source,Destination,Sum of Gbps~A,B,1~,C,2~A Total,,3~Grand Total,,3 ! 1000 2000 ! as in a pivot table
@@ -96,6 +97,10 @@ class HeadingsTest {
           from,to,traffic (log10 bps)~A,B,9 ! is not a rate
           from,to,traffic (10G waves)~A,B,2 ! names the unit of the numbers
           from,to,Mbps~A,B,2.5K ! thousands of Mbps
+          from,to,Gbps,~,,mean,peak~A,B,1,2 ! the column 'Gbps mean' or 'Gbps peak'
+          ,,gbps,gbps~,,mean,max~src,dst,,~A,B,1,2 ! the column 'gbps mean' or 'gbps max'
+          from,to,Gbps,,from,to,Gbps~A,B,1,,B,C,2 ! More than one column is headed 'from'
+          ,A,B,,,A,B~A,,1,,A,,2~B,3,,,B,4, ! Put matrices that stand side by side below one another
           from,to,Mbps,seq~A,B,10,1~A,B,20,2 ! --columns time=seq makes a matrix
           from,to,Mbps,taken~A,B,1,45352.25~A,B,2,45352.5 ! under another 'taken'
           from,to,Mbps,type~A,B,2,average~A,B,5,peak ! its rows do not add up
@@ -139,6 +144,17 @@ class HeadingsTest {
         .singleElement()
         .asString()
         .contains("Nothing here is called 'peak'");
+  }
+
+  @Test
+  void aHeadingThatStandsTwiceNamesNoColumn() throws IOException {
+    assertThat(Tables.issues(read("from,to,Gbps,Gbps~A,B,1,2", "size=Gbps")))
+        .singleElement()
+        .asString()
+        .startsWith("1 ERROR More than one column is headed 'Gbps'.");
+    assertThat(read("from,to,Gbps,Gbps~,,mean,peak~A,B,1,2", "size=Gbps_peak").demands())
+        .extracting(DemandSpec::size)
+        .containsExactly(2000.0);
   }
 
   private DemandTable read(String text, String columns) throws IOException {

@@ -47,6 +47,11 @@ class MatrixTablesTest {
           Time,A_B_kbps,B_C_mbps~08:00,1000,2~09:00,3000,0 ! 08:00;09:00
           Time,"kbps{dst=""B"", src=""A""}","{dst=""C"", src=""B""}"~08:00,1000,2~09:00,3000,0 ! 08:00;09:00
           from,to,day (kbps),night~A,B,1000,3000~B,C,2000,0 ! day (kbps);night
+          from,to,Traffic (kbps),~,,day,night~A,B,1000,3000~B,C,2000,0 ! Traffic (kbps) day;Traffic (kbps) night
+          ,src,dst,kbps,kbps~,,,day,night~0,A,B,1000,3000~1,B,C,2000,0 ! kbps day;kbps night
+          ,,kbps,kbps~,,day,night~src,dst,,~A,B,1000,3000~B,C,2000,0 ! kbps day;kbps night
+          Week 9~,,kbps,~,,day,night~src,dst,,~A,B,1000,3000~B,C,2000,0 ! kbps day;kbps night
+          from,to,day,,from,to,night~A,B,1,,A,B,3~B,C,2,,B,C,0 ! day;night
           Wochentag,from,to,size~Mo,A,B,1~Mo,B,C,2~Di,A,B,3 ! Mo;Di
           Gold~from,to,size~A,B,1~B,C,2~~Rest~from,to,size~A,B,3~~Total~from,to,size~A,B,4~B,C,2 ! Gold;Rest
           """)
@@ -64,6 +69,17 @@ class MatrixTablesTest {
 
     assertThat(Tables.issues(counted)).anyMatch(issue -> issue.contains("under another 'seq'"));
     assertThat(sizes(stamped)).isEqualTo("0>1 [7.0]");
+  }
+
+  @Test
+  void listsSideBySideMustAgreeBeyondTheirFirstRows() throws IOException {
+    String alike = "A,B,1,,A,B,3~".repeat(Sheet.SAMPLE);
+
+    DemandTable table =
+        matrices(write("t.csv", "from,to,day,,from,to,night~" + alike + "B,C,2,,B,A,4"));
+
+    assertThat(Tables.issues(table))
+        .anyMatch(issue -> issue.startsWith("62 ERROR More than one column is headed 'to'."));
   }
 
   @Test
@@ -136,6 +152,7 @@ class MatrixTablesTest {
         "from,to,1 Mar 08:00,1 Mar 09:00~A,B,1,3~B,C,2,0",
         "08:00,A,B,C~A,,1,~B,,,2~C,,,~~09:00,A,B,C~A,,3,~B,,,~C,,,",
         "Time,A->B,B to C (kbps),Total~08:00,1,2000,3~09:00,3,0,3",
+        ",,kbps,kbps~,,day,night~src,dst,,~A,B,1000,3000~B,C,2000,0",
         "pair,day,night~A-B,1,3~B-C,2,0~Total,3,3"
       })
   void damageGivesMatricesOrAReason(String text) throws IOException {
