@@ -50,6 +50,7 @@ final class Reloading {
       if (isOurs(session) && Display.getCurrent() == null) {
         Display display = PlatformUI.getWorkbench().getDisplay();
         display.asyncExec(() -> SafeRunner.run(session::rememberZoom));
+        display.asyncExec(() -> SafeRunner.run(session::detachEditors));
         awaitEditors();
       }
     } catch (CoreException e) {

@@ -57,6 +57,7 @@ public final class Sirius {
       "org.eclipse.sirius.diagram.business.api.helper.display.DisplayService";
   private static final String GMF_EDITOR = "org.eclipse.gmf.runtime.diagram.ui.parts.DiagramEditor";
   private static final String VIEWER = "org.eclipse.gef.GraphicalViewer";
+  private static final String PART = "org.eclipse.gef.EditPart";
   private static final String CANVAS = "org.eclipse.draw2d.FigureCanvas";
   private static final String ZOOM = "org.eclipse.gef.editparts.ZoomManager";
 
@@ -240,6 +241,19 @@ public final class Sirius {
   void rememberZoom() throws CoreException {
     for (IEditorPart editor : editors().keySet()) {
       call(GMF_EDITOR, editor, "persistViewerSettings");
+    }
+  }
+
+  /**
+   * Detaches what the editors show from the model, on the UI thread. Sirius does it before a
+   * reload, but on the thread that reloads, and so changes figures while they are painted.
+   */
+  void detachEditors() throws CoreException {
+    for (IEditorPart editor : editors().keySet()) {
+      Object contents = call(VIEWER, editor.getAdapter(type(VIEWER)), "getContents");
+      if (contents != null) {
+        call(PART, contents, "deactivate");
+      }
     }
   }
 

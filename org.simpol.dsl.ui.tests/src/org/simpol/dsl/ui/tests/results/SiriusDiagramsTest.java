@@ -249,6 +249,17 @@ class SiriusDiagramsTest {
   }
 
   @Test
+  void aReloadTouchesFiguresOnlyOnTheUiThread() throws Exception {
+    SiriusEditor network = triangle();
+    List<Thread> threads = network.watchDeactivation();
+
+    paths(plan().problem().demands().get(0));
+
+    assertThat(threads).containsOnly(ui(Thread::currentThread));
+    expectLinksOfThePlan(network);
+  }
+
+  @Test
   void aDiagramThatTheCommandLineHasJustAddedOpens() throws Exception {
     SiriusEditor network = triangle();
     SiriusExport.write(plan(), project().getFolder("diagrams").getLocation().toPath(), "triangle");

@@ -8,8 +8,10 @@ import static org.simpol.dsl.ui.tests.Workbench.waitUntil;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -200,6 +202,24 @@ record SiriusEditor(IEditorPart editor) {
                         described("filters", name),
                         on))
                 .run());
+  }
+
+  /** A list that will get each thread on which the parts now shown are deactivated. */
+  List<Thread> watchDeactivation() throws ClassNotFoundException {
+    List<Thread> threads = new CopyOnWriteArrayList<>();
+    Class<?> type = type("org.eclipse.gef.EditPartListener");
+    Object listener =
+        Proxy.newProxyInstance(
+            type.getClassLoader(),
+            new Class<?>[] {type},
+            (proxy, method, arguments) -> {
+              if (method.getName().equals("partDeactivated")) {
+                threads.add(Thread.currentThread());
+              }
+              return null;
+            });
+    inUi(() -> call(call(editor, "getDiagramEditPart"), "addEditPartListener", listener));
+    return threads;
   }
 
   double zoom() {
