@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -27,6 +29,7 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.simpol.report.result.Result;
@@ -38,6 +41,7 @@ import org.simpol.solver.Plan;
 public final class DiagramFiles {
   private static final String FOLDER = "diagrams";
   private static final String PROJECT_FOR_OUTSIDERS = "SimPol Diagrams";
+  private static final int TRIES_TO_RELOAD = 3;
 
   /** Files and session have to stay in step, so there is one change at a time. */
   private static final Object LOCK = new Object();
@@ -142,7 +146,9 @@ public final class DiagramFiles {
       id = io(() -> export.diagramOf(target));
     }
     Sirius session = Sirius.open(uri());
-    EObject diagram = session.resource().getEObject(id.orElseThrow());
+    String wanted = id.orElseThrow();
+    catchUp(session, loaded -> loaded.getEObject(wanted) != null);
+    EObject diagram = session.resource().getEObject(wanted);
     for (IEditorPart editor : session.editors().keySet()) {
       if (Sirius.shows(editor, diagram)) {
         session.openEditor(diagram);
@@ -170,6 +176,9 @@ public final class DiagramFiles {
       }
       Reloading.await();
     }
+    session = Sirius.find(uri());
+    List<EObject> old =
+        session.isPresent() ? List.copyOf(session.get().resource().getContents()) : List.of();
     IWorkspace workspace = aird.getWorkspace();
     workspace.run(
         monitor -> {
@@ -184,8 +193,28 @@ public final class DiagramFiles {
         IWorkspace.AVOID_UPDATE,
         null);
     Reloading.await();
-    if (Sirius.find(uri()).isPresent()) {
-      Sirius.open(uri()).save();
+    session = Sirius.find(uri());
+    if (session.isPresent()) {
+      catchUp(session.get(), loaded -> Collections.disjoint(loaded.getContents(), old));
+      session.get().save();
+    }
+  }
+
+  /**
+   * Announces the .aird again until a session has read it. A change right after the session's own
+   * saving can pass for that saving, or have the same time stamp.
+   */
+  private void catchUp(Sirius session, Predicate<Resource> isCurrent) throws CoreException {
+    for (int tries = 0; !isCurrent.test(session.resource()); tries++) {
+      if (tries == TRIES_TO_RELOAD) {
+        throw new CoreException(
+            Status.error(
+                "Sirius has not read "
+                    + aird.getName()
+                    + " anew. Close its diagrams, and plan again."));
+      }
+      aird.touch(null);
+      Reloading.await();
     }
   }
 

@@ -20,6 +20,7 @@ import static org.simpol.dsl.ui.tests.results.SiriusEditor.inFront;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -267,6 +268,19 @@ class SiriusDiagramsTest {
     SiriusEditor big = paths(plan().problem().demands().get(0));
 
     assertThat(big.labels("Path")).hasSize(2);
+    expectLinksOfThePlan(network);
+  }
+
+  @Test
+  void aChangeThatKeepsTheTimeStampIsReadAllTheSame() throws Exception {
+    SiriusEditor network = triangle();
+    Path aird = project().getFile("diagrams/triangle.aird").getLocation().toPath();
+    FileTime stamp = Files.getLastModifiedTime(aird);
+    SiriusExport export = SiriusExport.read(aird.getParent(), "triangle");
+    export.addDiagram(export.demand("big", 0));
+    Files.setLastModifiedTime(aird, stamp);
+
+    assertThat(paths(plan().problem().demands().get(0)).labels("Path")).hasSize(2);
     expectLinksOfThePlan(network);
   }
 
